@@ -1,0 +1,4 @@
+using System.Reflection;
+
+[assembly: AssemblyTitle("LedController.Firmware")]
+[assembly: AssemblyDescription("The ESP32 program")]

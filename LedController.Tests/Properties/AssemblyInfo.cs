@@ -1,0 +1,4 @@
+using System.Reflection;
+
+[assembly: AssemblyTitle("LedController.Tests")]
+[assembly: AssemblyDescription("On-device tests")]
