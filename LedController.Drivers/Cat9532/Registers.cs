@@ -1,0 +1,179 @@
+namespace LedController.Drivers
+{
+    /// <summary>A CAT9532's registers as last written, and the one transaction that brings them up to date.</summary>
+    internal sealed class Registers
+    {
+        // Table 6: INPUT0, INPUT1, PSC0, PWM0, PSC1, PWM1, LS0 to LS3.
+        public const int Psc0 = 2;
+        public const int Psc1 = 4;
+        public const int Ls0 = 6;
+
+        private const int AutoIncrement = 0x10;
+        private const int Writable = Cat9532.RegisterCount - Psc0;
+
+        // Sets of registers, with bit n for register n.
+        private const int Pwm0Bit = 1 << 3;
+        private const int Pwm1Bit = 1 << 5;
+        private const int Engine0Bits = 3 << Psc0;
+        private const int Engine1Bits = 3 << Psc1;
+        private const int SelectorBits = 15 << Ls0;
+
+        private readonly byte[] _buffer = new byte[1 + Writable];
+
+        public Registers(II2cTarget device)
+        {
+            Device = device;
+        }
+
+        public II2cTarget Device { get; }
+
+        /// <summary>Gets or sets a value indicating whether the chip is believed to hold what was last written.</summary>
+        public bool AreKnown { get; set; }
+
+        public int Engine0 { get; private set; } = Engine.PowerOn;
+
+        public int Engine1 { get; private set; } = Engine.PowerOn;
+
+        /// <summary>Gets LS0 to LS3, with LED n in bits 2n and 2n + 1.</summary>
+        public int Selectors { get; private set; }
+
+        /// <summary>Moves bit n of a mask to bit 2n.</summary>
+        public static int Spread(int leds)
+        {
+            leds = (leds | (leds << 8)) & 0x00FF00FF;
+            leds = (leds | (leds << 4)) & 0x0F0F0F0F;
+            leds = (leds | (leds << 2)) & 0x33333333;
+            return (leds | (leds << 1)) & 0x55555555;
+        }
+
+        /// <summary>Writes the span of registers that differ, if any.</summary>
+        /// <param name="engine0">The first engine.</param>
+        /// <param name="engine1">The second engine.</param>
+        /// <param name="selectors">LS0 to LS3.</param>
+        /// <param name="restarted">The LEDs whose engine began a new cycle because its PWM register was written.</param>
+        public I2cStatus Update(int engine0, int engine1, int selectors, out int restarted)
+        {
+            int stale = Engine0Bits | Engine1Bits | SelectorBits;
+            if (AreKnown)
+            {
+                stale = (engine0 == Engine0 ? 0 : StaleBits(engine0, Engine0) << Psc0) | (engine1 == Engine1 ? 0 : StaleBits(engine1, Engine1) << Psc1);
+                for (int bit = 1 << Ls0, flips = selectors ^ Selectors; flips != 0; bit <<= 1, flips = (flips >> 8) & 0xFFFFFF)
+                {
+                    if ((flips & 0xFF) != 0)
+                    {
+                        stale |= bit;
+                    }
+                }
+            }
+
+            restarted = 0;
+            if (stale != 0)
+            {
+                I2cStatus status = Write(stale, engine0, engine1, selectors);
+                if (status != I2cStatus.Ok)
+                {
+                    // Part of it may have arrived, or the chip may have lost power.
+                    AreKnown = false;
+                    return status;
+                }
+
+                AreKnown = true;
+                restarted = (((stale & Pwm0Bit) == 0 ? 0 : engine0) | ((stale & Pwm1Bit) == 0 ? 0 : engine1)) & Engine.Leds;
+            }
+
+            Engine0 = engine0;
+            Engine1 = engine1;
+            Selectors = selectors;
+            return I2cStatus.Ok;
+        }
+
+        public I2cStatus WriteOne(int register, byte value)
+        {
+            _buffer[0] = (byte)register;
+            _buffer[1] = value;
+            I2cStatus status = Device.Write(_buffer, 2);
+            if (status != I2cStatus.Ok)
+            {
+                AreKnown = false;
+            }
+            else if (register >= Ls0)
+            {
+                Selectors = WithByte(Selectors, (register - Ls0) * 8, value);
+            }
+            else if (register >= Psc1)
+            {
+                Engine1 = WithByte(Engine1, EngineShift(register), value);
+            }
+            else if (register >= Psc0)
+            {
+                Engine0 = WithByte(Engine0, EngineShift(register), value);
+            }
+
+            return status;
+        }
+
+        public I2cStatus ReadAll(byte[] values) => Device.WriteRead(AutoIncrement, values, Cat9532.RegisterCount);
+
+        public I2cStatus ReadInputs(out int levels)
+        {
+            I2cStatus status = Device.WriteRead(AutoIncrement, _buffer, 2);
+            levels = status == I2cStatus.Ok ? _buffer[0] | (_buffer[1] << 8) : 0;
+            return status;
+        }
+
+        /// <summary>Reads the registers back, and clears <see cref="AreKnown"/> unless they all match.</summary>
+        public I2cStatus Verify()
+        {
+            I2cStatus status = Device.WriteRead(AutoIncrement | Psc0, _buffer, Writable);
+            byte[] read = _buffer;
+            AreKnown = AreKnown
+                && status == I2cStatus.Ok
+                && ((read[0] << 24) | (read[1] << 16)) == (Engine0 & Engine.Setting)
+                && ((read[2] << 24) | (read[3] << 16)) == (Engine1 & Engine.Setting)
+                && (read[4] | (read[5] << 8) | (read[6] << 16) | (read[7] << 24)) == Selectors;
+            return status;
+        }
+
+        /// <summary>Finds which of an engine's registers to write: 1 for PSC, 2 for PWM.</summary>
+        private static int StaleBits(int engine, int written)
+        {
+            int flips = engine ^ written;
+            int stale = ((flips & Engine.Prescaler) == 0 ? 0 : 1) | ((flips & Engine.Pwm) == 0 ? 0 : 2);
+
+            // Writing PWM restarts the engine's counter, which makes a new blink start lit.
+            return Engine.IsBlinking(engine) && (stale != 0 || (engine & written & Engine.Leds) == 0) ? stale | 2 : stale;
+        }
+
+        private static int EngineShift(int register) => (register & 1) == 0 ? 24 : 16;
+
+        private static int WithByte(int word, int shift, byte value) => (word & ~(0xFF << shift)) | (value << shift);
+
+        private I2cStatus Write(int stale, int engine0, int engine1, int selectors)
+        {
+            // A span from engine 0 to the selectors would restart a blink on engine 1. Auto-increment rolls over after LS3
+            // and the input registers ignore writes, so go round the other way.
+            if ((stale & SelectorBits) != 0 && (stale & Engine0Bits) != 0 && (stale & Engine1Bits) == 0 && Engine.IsBlinking(engine1))
+            {
+                stale = (stale & SelectorBits) | ((stale & Engine0Bits) << Cat9532.RegisterCount);
+            }
+
+            int register = Psc0;
+            for (stale >>= Psc0; (stale & 1) == 0; stale >>= 1)
+            {
+                register++;
+            }
+
+            byte[] buffer = _buffer;
+            buffer[0] = (byte)(AutoIncrement | register);
+            int count = 1;
+            for (; stale != 0; stale >>= 1, register = (register + 1) % Cat9532.RegisterCount)
+            {
+                buffer[count++] = (byte)(register >= Ls0 ? selectors >> ((register - Ls0) * 8)
+                    : register >= Psc0 ? (register >= Psc1 ? engine1 : engine0) >> EngineShift(register)
+                    : 0);
+            }
+
+            return Device.Write(buffer, count);
+        }
+    }
+}
