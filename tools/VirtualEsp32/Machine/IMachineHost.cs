@@ -1,0 +1,13 @@
+namespace VirtualEsp32
+{
+    /// <summary>Whatever runs the machine: the simulator, a test session or the nanoCLR runner.</summary>
+    public interface IMachineHost
+    {
+        /// <summary>Called on the firmware's thread when <see cref="Esp32.AlarmNs"/> is reached. It must set the next alarm or halt.</summary>
+        void OnAlarm();
+
+        /// <summary>Measures the firmware's live objects.</summary>
+        /// <returns>Their size on an ESP32, in bytes.</returns>
+        int MeasureHeap();
+    }
+}

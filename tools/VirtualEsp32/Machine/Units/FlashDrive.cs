@@ -1,0 +1,153 @@
+using System;
+using System.Collections;
+using System.IO;
+
+namespace VirtualEsp32
+{
+    /// <summary>Drive I:. A write that is cut short leaves the bytes so far, which is worse than littlefs ever does.</summary>
+    public sealed class FlashDrive
+    {
+        /// <summary>The size of the drive on a module with 4 MB of flash.</summary>
+        public const int DefaultCapacityBytes = 256 * 1024;
+
+        // From a published 440 KB in 6.4 s, and a block erase for each commit.
+        private const long WriteByteNs = 14_500;
+        private const long CommitNs = 20_000_000;
+        private const long LookupNs = 500_000;
+        private const long ReadByteNs = 1_000;
+
+        private readonly Esp32 _machine;
+        private readonly ArrayList _names = new();
+        private readonly ArrayList _contents = new();
+
+        internal FlashDrive(Esp32 machine) => _machine = machine;
+
+        /// <summary>Gets or sets how many bytes all files together may hold.</summary>
+        public int CapacityBytes { get; set; } = DefaultCapacityBytes;
+
+        /// <summary>Gets or sets how many more bytes are written before the power fails, or -1.</summary>
+        public int BytesUntilPowerCut { get; set; } = -1;
+
+        /// <summary>Gets how many times the firmware has written or deleted a file.</summary>
+        public int ChangeCount { get; private set; }
+
+        /// <summary>Gets how many bytes the firmware has written.</summary>
+        public long BytesWritten { get; private set; }
+
+        /// <summary>Gets the size of all files together.</summary>
+        public int UsedBytes { get; private set; }
+
+        /// <summary>Gets the names of the files, without the drive.</summary>
+        public string[] Names
+        {
+            get
+            {
+                string[] names = new string[_names.Count];
+                for (int i = 0; i < names.Length; i++)
+                {
+                    names[i] = (string)_names[i]!;
+                }
+
+                return names;
+            }
+        }
+
+        /// <summary>Gets or sets a file from outside, in no time. Null is a missing file; the array is the file itself.</summary>
+        public byte[]? this[string name]
+        {
+            get
+            {
+                int index = _names.IndexOf(name);
+                return index < 0 ? null : (byte[]?)_contents[index];
+            }
+
+            set
+            {
+                int index = _names.IndexOf(name);
+                if (index >= 0)
+                {
+                    UsedBytes -= ((byte[])_contents[index]!).Length;
+                    _names.RemoveAt(index);
+                    _contents.RemoveAt(index);
+                }
+
+                if (value is not null)
+                {
+                    UsedBytes += value.Length;
+                    _names.Add(name);
+                    _contents.Add(value);
+                }
+            }
+        }
+
+        /// <summary>Tells whether a file exists.</summary>
+        public bool Exists(string path)
+        {
+            _machine.Enter(DeviceCall.FileRead, LookupNs);
+            return IsOnDrive(path) && this[NameOf(path)] is not null;
+        }
+
+        /// <summary>Reads a whole file.</summary>
+        public byte[] Read(string path)
+        {
+            _machine.Enter(DeviceCall.FileRead, LookupNs);
+            byte[] content = this[NameOf(path)] ?? throw new IOException("no such file");
+            _machine.Spend(content.Length * ReadByteNs);
+            return Prefix(content, content.Length);
+        }
+
+        /// <summary>Creates or replaces a file.</summary>
+        public void Write(string path, byte[] content)
+        {
+            _machine.Enter(DeviceCall.FileWrite, LookupNs);
+            string name = NameOf(path);
+            this[name] = new byte[0];
+            ChangeCount++;
+
+            int room = CapacityBytes > UsedBytes ? CapacityBytes - UsedBytes : 0;
+            int count = content.Length < room ? content.Length : room;
+            if (BytesUntilPowerCut > count)
+            {
+                BytesUntilPowerCut -= count;
+            }
+            else if (BytesUntilPowerCut >= 0)
+            {
+                count = BytesUntilPowerCut;
+                BytesUntilPowerCut = -1;
+                _machine.Halt(HaltReason.PowerLoss);
+            }
+
+            this[name] = Prefix(content, count);
+            BytesWritten += count;
+            _machine.Spend(CommitNs + (count * WriteByteNs));
+            if (count < content.Length)
+            {
+                throw new IOException("drive I: is full");
+            }
+        }
+
+        /// <summary>Deletes a file if it exists.</summary>
+        public void Delete(string path)
+        {
+            _machine.Enter(DeviceCall.FileWrite, LookupNs);
+            string name = NameOf(path);
+            if (this[name] is not null)
+            {
+                this[name] = null;
+                ChangeCount++;
+                _machine.Spend(CommitNs);
+            }
+        }
+
+        private static bool IsOnDrive(string path) => path.Length > 3 && path[0] == 'I' && path[1] == ':' && path.LastIndexOf('\\') == 2;
+
+        private static string NameOf(string path) => IsOnDrive(path) ? path.Substring(3) : throw new IOException("no such folder: " + path);
+
+        private static byte[] Prefix(byte[] content, int count)
+        {
+            byte[] prefix = new byte[count];
+            Array.Copy(content, prefix, count);
+            return prefix;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System;
+
+namespace VirtualEsp32
+{
+    /// <summary>The GPIO driver. An open pin is known by its number and the ticket that <see cref="Open"/> gave.</summary>
+    public sealed class GpioUnit
+    {
+        private readonly Esp32 _machine;
+        private readonly int[] _tickets = new int[ChipModel.PinLimit];
+        private readonly bool[] _isOutput = new bool[ChipModel.PinLimit];
+        private readonly bool[] _pullUp = new bool[ChipModel.PinLimit];
+        private readonly bool[] _shadow = new bool[ChipModel.PinLimit];
+        private int _lastTicket;
+
+        internal GpioUnit(Esp32 machine) => _machine = machine;
+
+        /// <summary>Reserves a pin as a floating input.</summary>
+        /// <returns>The ticket.</returns>
+        public int Open(int pin)
+        {
+            _machine.Enter(DeviceCall.GpioOpen, Esp32.WrappedCallNs);
+            if (_machine.Pins.IsUnavailable(pin))
+            {
+                if (_machine.Chip.HasPin(pin))
+                {
+                    _machine.Trap("GPIO " + pin + " is opened while in use; the failed object's finaliser later turns it into an input");
+                }
+
+                throw new InvalidOperationException("GPIO " + pin + " is not available");
+            }
+
+            _machine.Pins.Claim(pin, "GPIO", reserve: true);
+            _isOutput[pin] = false;
+            _pullUp[pin] = false;
+            _tickets[pin] = ++_lastTicket;
+            return _lastTicket;
+        }
+
+        /// <summary>Finds the ticket of an open pin, or 0.</summary>
+        public int TicketOf(int pin) => _machine.Chip.HasPin(pin) ? _tickets[pin] : 0;
+
+        /// <summary>Makes a pin an input or an output. An output is pulled up for a moment and then driven low.</summary>
+        public void SetMode(int pin, int ticket, bool output, bool pullUp)
+        {
+            Enter(DeviceCall.GpioOpen, Esp32.NativeCallNs, pin, ticket);
+            if (output && !_machine.Chip.CanDrive(pin))
+            {
+                throw new ArgumentException("GPIO " + pin + " is input only");
+            }
+
+            _isOutput[pin] = output;
+            _pullUp[pin] = pullUp;
+            _machine.Pins.Release(pin, output || pullUp);
+            if (output)
+            {
+                _machine.Spend(Esp32.NativeCallNs);
+                Drive(pin, false);
+            }
+        }
+
+        /// <summary>Drives an output.</summary>
+        public void Write(int pin, int ticket, bool high)
+        {
+            Enter(DeviceCall.GpioWrite, Esp32.WrappedCallNs, pin, ticket);
+            if (!_isOutput[pin])
+            {
+                throw new ArgumentException("GPIO " + pin + " is an input");
+            }
+
+            Drive(pin, high);
+        }
+
+        /// <summary>Inverts an output, and does nothing to an input.</summary>
+        public void Toggle(int pin, int ticket)
+        {
+            Enter(DeviceCall.GpioWrite, Esp32.NativeCallNs, pin, ticket);
+            if (_isOutput[pin])
+            {
+                Drive(pin, !_shadow[pin]);
+            }
+        }
+
+        /// <summary>Samples an input. An output reads low, as its input buffer is off.</summary>
+        public bool Read(int pin, int ticket)
+        {
+            Enter(DeviceCall.GpioRead, Esp32.WrappedCallNs, pin, ticket);
+            return !_isOutput[pin] && _machine.Pins.IsPulledHigh(pin, _pullUp[pin]);
+        }
+
+        /// <summary>Frees a pin and leaves it floating.</summary>
+        public void Close(int pin, int ticket)
+        {
+            if (ticket != 0 && TicketOf(pin) == ticket)
+            {
+                _machine.Enter(DeviceCall.Close, Esp32.WrappedCallNs);
+                _tickets[pin] = 0;
+                _machine.Pins.Unclaim(pin);
+                _machine.Pins.Release(pin, false);
+            }
+        }
+
+        /// <summary>Closes the pins of every controller, as disposing any one of them does.</summary>
+        public void CloseAll()
+        {
+            for (int pin = 0; pin < _tickets.Length; pin++)
+            {
+                Close(pin, _tickets[pin]);
+            }
+        }
+
+        internal void Reset() => Array.Clear(_tickets, 0, _tickets.Length);
+
+        private void Enter(DeviceCall call, long costNs, int pin, int ticket)
+        {
+            _machine.Enter(call, costNs);
+            if (_tickets[pin] != ticket)
+            {
+                throw new ObjectDisposedException("GpioPin");
+            }
+        }
+
+        private void Drive(int pin, bool high)
+        {
+            _shadow[pin] = high;
+            _machine.Pins.Drive(pin, high);
+        }
+    }
+}

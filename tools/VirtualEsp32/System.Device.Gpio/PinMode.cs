@@ -1,0 +1,18 @@
+namespace System.Device.Gpio
+{
+    /// <summary>The direction and pull resistor of a pin.</summary>
+    public enum PinMode
+    {
+        /// <summary>A floating input.</summary>
+        Input,
+
+        /// <summary>An input with the internal pull-down.</summary>
+        InputPullDown,
+
+        /// <summary>An input with the internal pull-up.</summary>
+        InputPullUp,
+
+        /// <summary>A push-pull output.</summary>
+        Output,
+    }
+}
