@@ -1,0 +1,5 @@
+namespace LedController.Emulators
+{
+    /// <summary>Told that something has just changed.</summary>
+    public delegate void ChangeHandler();
+}
