@@ -17,6 +17,9 @@ namespace VirtualEsp32
 
         // An alarm waits this long for the firmware to sleep, so that the host rarely sees a half-sent frame.
         private const long AlarmGraceNs = 2 * TickNs;
+
+        // Assumed: the boot loader and the runtime take about this long to reach Main.
+        private const long RestartNs = 250_000_000;
         private const int TrapLimit = 100;
 
 #if !NANOFRAMEWORK_1_0
@@ -122,20 +125,21 @@ namespace VirtualEsp32
         public HaltReason Run(EntryPoint main)
         {
             Current = this;
-            if (BootCount > 0)
+            bool restarting = Halted != HaltReason.None;
+            if (restarting)
             {
                 ResetPeripherals();
             }
 
             Halted = HaltReason.None;
             _rebootRequested = false;
-            _bootNs = NowNs;
-            BootCount++;
-            Probes.OnBoot(NowNs);
-
             string ending = "Main returned";
             try
             {
+                Advance(NowNs + (restarting ? RestartNs : 0), 0);
+                _bootNs = NowNs;
+                BootCount++;
+                Probes.OnBoot(NowNs);
                 main();
             }
             catch (Exception exception)
@@ -143,7 +147,7 @@ namespace VirtualEsp32
                 ending = exception.GetType().Name + " (" + exception.Message + ") escaped Main";
             }
 
-            if (_rebootRequested)
+            if (_rebootRequested && Halted == HaltReason.None)
             {
                 Halt(HaltReason.Reboot);
             }
@@ -159,7 +163,7 @@ namespace VirtualEsp32
         /// <summary>Stops the firmware at its present or next device call.</summary>
         public void Halt(HaltReason reason)
         {
-            if (Halted == HaltReason.None)
+            if (Halted is HaltReason.None or HaltReason.Stopped)
             {
                 Halted = reason;
             }
@@ -200,7 +204,7 @@ namespace VirtualEsp32
         /// <summary>Sleeps to the ceil(ms / 10)-th tick edge, as <c>Thread.Sleep</c> does. A negative time never ends.</summary>
         public void Sleep(int milliseconds)
         {
-            if (_rebootRequested)
+            if (_rebootRequested && Halted == HaltReason.None)
             {
                 Halt(HaltReason.Reboot);
             }

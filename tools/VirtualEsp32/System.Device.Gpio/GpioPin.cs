@@ -7,6 +7,7 @@ namespace System.Device.Gpio
     {
         private readonly GpioUnit _gpio;
         private readonly int _ticket;
+        private PinMode _mode;
 
         internal GpioPin(GpioUnit gpio, int pinNumber, int ticket)
         {
@@ -19,7 +20,14 @@ namespace System.Device.Gpio
         public int PinNumber { get; }
 
         /// <summary>Sets the direction and pull resistor.</summary>
-        public void SetPinMode(PinMode value) => _gpio.SetMode(PinNumber, _ticket, value == PinMode.Output, value == PinMode.InputPullUp);
+        public void SetPinMode(PinMode value)
+        {
+            _gpio.SetMode(PinNumber, _ticket, value == PinMode.Output, value == PinMode.InputPullUp);
+            _mode = value;
+        }
+
+        /// <summary>Gets the direction and pull resistor.</summary>
+        public PinMode GetPinMode() => _gpio.TicketOf(PinNumber) == _ticket ? _mode : throw new ObjectDisposedException("GpioPin");
 
         /// <summary>Samples an input.</summary>
         public PinValue Read() => _gpio.Read(PinNumber, _ticket);
