@@ -1,0 +1,77 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace LedController.Checks;
+
+/// <summary>Small questions about Cecil's model that several rules ask.</summary>
+internal static class Metadata
+{
+    /// <summary>Names a member as Type.Member, without namespace or parameters.</summary>
+    public static string ShortName(this MemberReference member) =>
+        member.DeclaringType is null ? member.Name : $"{member.DeclaringType.ShortName()}.{member.Name}";
+
+    public static IEnumerable<MethodDefinition> Methods(this ModuleDefinition module) => module.GetTypes().SelectMany(type => type.Methods);
+
+    public static IList<Instruction> Instructions(this MethodDefinition method) => method.HasBody ? method.Body.Instructions : [];
+
+    public static IEnumerable<TypeReference> Locals(this MethodDefinition method) =>
+        method.HasBody ? method.Body.Variables.Select(local => local.VariableType) : [];
+
+    /// <summary>Gives the return type and then the parameters' types.</summary>
+    public static IEnumerable<TypeReference> SignatureTypes(this IMethodSignature method) =>
+        method.Parameters.Select(parameter => parameter.ParameterType).Prepend(method.ReturnType);
+
+    /// <summary>Gives a type and every type that it is built on: int[][] gives int[] and int too.</summary>
+    public static IEnumerable<TypeReference> WithElements(this TypeReference type)
+    {
+        for (TypeReference? part = type; part is not null; part = part is FunctionPointerType ? null : (part as TypeSpecification)?.ElementType)
+        {
+            yield return part;
+        }
+    }
+
+    public static IEnumerable<TypeDefinition> WithBases(this TypeDefinition? type)
+    {
+        for (; type is not null; type = type.BaseType?.Resolve())
+        {
+            yield return type;
+        }
+    }
+
+    public static bool IsEnum(this TypeReference type) => type is not TypeSpecification && type.Resolve() is { IsEnum: true };
+
+    /// <summary>Compares as nanoCLR's virtual dispatch does: by name and signature alone.</summary>
+    public static bool Matches(this MethodReference method, MethodReference other) =>
+        method.Name == other.Name
+        && method.HasThis == other.HasThis
+        && method.SignatureTypes().Select(type => type.FullName).SequenceEqual(other.SignatureTypes().Select(type => type.FullName));
+
+    /// <summary>Gives the method or constructor that an instruction calls, if it calls one.</summary>
+    public static MethodReference? Callee(this Instruction instruction) =>
+        instruction.OpCode.Code is Code.Call or Code.Callvirt or Code.Newobj ? (MethodReference)instruction.Operand : null;
+
+    public static Instruction[] BranchTargets(this Instruction instruction) => instruction.Operand switch
+    {
+        Instruction target => [target],
+        Instruction[] targets => targets,
+        _ => [],
+    };
+
+    /// <summary>Gives the attributes that the author put on types, fields and methods; the compiler's own do not reach the device.</summary>
+    public static IEnumerable<(MemberReference Owner, CustomAttribute Attribute)> AuthorAttributes(this ModuleDefinition module) =>
+        from type in module.GetTypes()
+        from owner in type.Fields.Concat<IMemberDefinition>(type.Methods).Prepend(type)
+        from attribute in owner.CustomAttributes
+        where attribute.AttributeType.Namespace.Split('.')[0] is not ("System" or "Microsoft")
+        select ((MemberReference)owner, attribute);
+
+    /// <summary>Gives an attribute's values, with those of a params object[] one by one.</summary>
+    public static IEnumerable<CustomAttributeArgument> Values(this CustomAttribute attribute) => attribute.ConstructorArguments.SelectMany(Flatten);
+
+    private static IEnumerable<CustomAttributeArgument> Flatten(CustomAttributeArgument argument) => argument.Value switch
+    {
+        CustomAttributeArgument boxed => Flatten(boxed),
+        CustomAttributeArgument[] items when argument.Type.FullName == "System.Object[]" => items.SelectMany(Flatten),
+        _ => [argument],
+    };
+}
