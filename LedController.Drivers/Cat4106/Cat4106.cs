@@ -47,6 +47,7 @@ namespace LedController.Drivers
 
         // While dark, when shutdown is certain; while lit, when the power-up check is over.
         private long _readyAtMicroseconds;
+        private bool _waking;
         private bool _poweredUpClean;
         private bool _disposed;
 
@@ -160,19 +161,19 @@ namespace LedController.Drivers
             {
                 // EN/PWM  ___________/~~~~\______/\________/\______
                 //          >= 8 ms   100 us      the level's pulses
-                long wait = _readyAtMicroseconds - _clock.NowMicroseconds;
-                if (wait > 0)
-                {
-                    _clock.DelayMicroseconds((int)wait);
-                }
-
+                WaitUntil(_readyAtMicroseconds);
                 Wake();
                 if (_duty == _sentDuty)
                 {
                     return;
                 }
+            }
 
-                _clock.DelayMicroseconds(_settleMicroseconds);
+            if (_waking)
+            {
+                // A duty written before the next period begins would replace the first pulse.
+                WaitUntil(_readyAtMicroseconds - PowerUpMicroseconds + _settleMicroseconds);
+                _waking = false;
             }
 
             _enable.Write(_duty);
@@ -282,7 +283,17 @@ namespace LedController.Drivers
             _enable.Write(duty);
             _sentDuty = duty;
             _readyAtMicroseconds = _clock.NowMicroseconds + PowerUpMicroseconds;
+            _waking = true;
             _poweredUpClean = false;
+        }
+
+        private void WaitUntil(long microseconds)
+        {
+            long wait = microseconds - _clock.NowMicroseconds;
+            if (wait > 0)
+            {
+                _clock.DelayMicroseconds((int)wait);
+            }
         }
 
         private void ReadFault()
