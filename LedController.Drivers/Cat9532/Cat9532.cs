@@ -169,10 +169,9 @@ namespace LedController.Drivers
                 }
             }
 
-            for (int led = 0; led < LedCount; led++)
-            {
-                SetLevels(1 << led, levels[led]);
-            }
+            _blinks.Remove(AllLeds);
+            _levels.Replace(levels, _ioPins);
+            Replan();
         }
 
         /// <summary>Sets every LED off, and leaves I/O pins alone.</summary>
@@ -271,6 +270,11 @@ namespace LedController.Drivers
         /// <returns>How the transaction ended; <see cref="I2cStatus.Ok"/> if none was needed.</returns>
         public I2cStatus TryFlush()
         {
+            if (!_unsent && _softwareLeds == 0 && !_disposed && _chip.AreKnown)
+            {
+                return I2cStatus.Ok;
+            }
+
             EnsurePlan();
             int selectors = _selectors;
             if (_softwareLeds != 0)

@@ -69,6 +69,21 @@ namespace LedController.Drivers
             return true;
         }
 
+        /// <summary>Takes a level for every LED, except for some that are to stay off.</summary>
+        public void Replace(int[] levels, int skippedLeds)
+        {
+            _count = 0;
+            _leds = 0;
+            for (int led = 0; led < Cat9532.LedCount; led++)
+            {
+                if (levels[led] != 0 && (skippedLeds & (1 << led)) == 0)
+                {
+                    _leds |= 1 << led;
+                    Insert(1 << led, levels[led] << 16);
+                }
+            }
+        }
+
         /// <summary>Finds the engines that show these levels best.</summary>
         /// <param name="dimmer">The dimmer level's engine, or 0 if none is needed.</param>
         /// <param name="brighter">The brighter level's engine, or 0 if one is enough.</param>
