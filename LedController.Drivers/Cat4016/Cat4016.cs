@@ -67,7 +67,7 @@ namespace LedController.Drivers
         {
         }
 
-        /// <summary>Initializes a new instance of the <see cref="Cat4016"/> class: holds BLANK high, latches zeros, then enables the outputs.</summary>
+        /// <summary>Initializes a new instance of the <see cref="Cat4016"/> class: latches zeros, and only then drives BLANK low.</summary>
         /// <param name="spi">CLK and SIN.</param>
         /// <param name="latch">LATCH.</param>
         /// <param name="blank">BLANK at 200 Hz to 50 kHz, or null if it is tied low.</param>
@@ -96,10 +96,11 @@ namespace LedController.Drivers
                 _blank = blank;
                 _dimmestDuty = PwmMath.GreatestDutyForLow(blank, ShortestLitNanoseconds);
                 _settleMicroseconds = PwmMath.SettleMicroseconds(blank);
-                Dim(Level.Max);
             }
 
-            // The chips keep their last frame through a restart of the controller.
+            // The chips keep their last frame through a restart of the controller. BLANK is left to its pull-up until
+            // zeros are latched, because a PWM channel can be low for its first period whatever its duty.
+            _sentDuty = blank is null ? 0 : Level.Max;
             latch.Write(false);
             _changed = true;
             Flush();
@@ -253,7 +254,9 @@ namespace LedController.Drivers
             ThrowIfDisposed();
             if (_duty > _sentDuty)
             {
-                Dim(_duty);
+                _blank!.Write(_duty);
+                _sentDuty = _duty;
+                _dimmedAtMicroseconds = _clock.NowMicroseconds + _settleMicroseconds;
             }
 
             if (_changed)
@@ -317,13 +320,6 @@ namespace LedController.Drivers
                     _blank?.Dispose();
                 }
             }
-        }
-
-        private void Dim(int duty)
-        {
-            _blank!.Write(duty);
-            _sentDuty = duty;
-            _dimmedAtMicroseconds = _clock.NowMicroseconds + _settleMicroseconds;
         }
 
         private void SetBits(int chip, int mask, int bits)

@@ -10,9 +10,6 @@ namespace LedController.Drivers
         private const int Unit = 10;
         private const int Full = Lightness.Max / Unit;
 
-        // Half the widest gap between two PWM values, which is at the dim end.
-        private const int WidestRounding = 177;
-
         private static readonly short[] PwmLightness = TabulatePwmLightness();
 
         // Scratch space, shared by all chips under a lock.
@@ -72,8 +69,6 @@ namespace LedController.Drivers
                     break;
                 }
 
-                // The brighter engine is no dimmer than its first level, less rounding; levels nearer to that are never fully on.
-                int leastOn = (points[lowEnd] - WidestRounding + Full) >> 1;
                 int midWeight = restWeight, midSum = restSum, midSquares = restSquares;
                 for (int midEnd = count; outerError < best; midEnd--)
                 {
@@ -94,9 +89,9 @@ namespace LedController.Drivers
                         }
                     }
 
-                    // Hand the brightest level left to "fully on".
+                    // Hand the brightest level left to "fully on", unless even the dimmer engine is nearer to it.
                     point = points[midEnd - 1];
-                    if (midEnd - 1 == lowEnd || point < leastOn)
+                    if (midEnd - 1 == lowEnd || point + point < low + Full)
                     {
                         break;
                     }
