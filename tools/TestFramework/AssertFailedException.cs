@@ -4,8 +4,8 @@ namespace TestFrameworkShared
 {
     public sealed class AssertFailedException : Exception
     {
-        public AssertFailedException(string message)
-            : base(message)
+        public AssertFailedException(string msg)
+            : base(msg)
         {
         }
     }
