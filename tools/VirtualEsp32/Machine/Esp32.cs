@@ -102,6 +102,9 @@ namespace VirtualEsp32
         /// <summary>Gets how often the firmware has been started.</summary>
         public int BootCount { get; private set; }
 
+        /// <summary>Gets a value indicating whether the firmware is inside a device call, as opposed to asleep or halted.</summary>
+        public bool IsBusy { get; private set; }
+
         /// <summary>Gets why the firmware is not running.</summary>
         public HaltReason Halted { get; private set; }
 
@@ -263,7 +266,9 @@ namespace VirtualEsp32
             while (Halted == HaltReason.None && AlarmNs < untilNs - graceNs && Host is not null)
             {
                 MoveTo(AlarmNs + graceNs);
+                IsBusy = graceNs > 0;
                 Host.OnAlarm();
+                IsBusy = false;
             }
 
             if (Halted != HaltReason.None)

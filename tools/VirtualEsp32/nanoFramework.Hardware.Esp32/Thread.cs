@@ -1,6 +1,6 @@
 using VirtualEsp32;
 
-namespace LedController
+namespace LedController.Firmware
 {
     /// <summary>
     /// Takes the firmware's sleeps into virtual time. A type in an enclosing namespace wins over a using directive,

@@ -1,0 +1,15 @@
+namespace VirtualEsp32
+{
+    /// <summary>What directives need from the program that plays them.</summary>
+    public interface IScriptHost
+    {
+        /// <summary>Shows a line to the user.</summary>
+        void Print(string line);
+
+        /// <summary>Writes a mark into the trace.</summary>
+        void Mark(string word);
+
+        /// <summary>Reads a file to paste, or throws <see cref="ScriptException"/>.</summary>
+        byte[] ReadFile(string path);
+    }
+}
