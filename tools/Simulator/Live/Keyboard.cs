@@ -1,0 +1,63 @@
+using System.Text;
+
+namespace LedController.Simulator.Live;
+
+/// <summary>Sends keys to the firmware as a serial terminal would. An @ at the start of a line begins a directive.</summary>
+/// <param name="send">Takes bytes for the UART; null if another program has the UART, so that only directives can be typed.</param>
+/// <param name="run">Takes a finished directive.</param>
+internal sealed class Keyboard(Action<byte[]>? send, Action<string> run)
+{
+    private const char ControlC = '\u0003';
+    private const char ControlD = '\u0004';
+
+    private int _typed;
+    private char _previous;
+
+    /// <summary>Gets the directive so far, or null while keys go to the firmware.</summary>
+    public string? Directive { get; private set; } = send is null ? string.Empty : null;
+
+    /// <summary>Gets a value indicating whether Ctrl-D, or Ctrl-C twice, was pressed.</summary>
+    public bool HasQuit { get; private set; }
+
+    public void Press(ConsoleKeyInfo key)
+    {
+        char character = key.Key == ConsoleKey.Enter ? '\r' : key.Key == ConsoleKey.Backspace ? '\u007F' : key.KeyChar;
+        HasQuit |= character == ControlD || (character == ControlC && (_previous == ControlC || send is null));
+        _previous = character;
+        if (Directive is not null || (character == '@' && _typed == 0))
+        {
+            Edit(character);
+        }
+        else if (!HasQuit)
+        {
+            _typed = character is '\r' or ControlC ? 0 : Math.Max(0, _typed + (character == '\u007F' ? -1 : char.IsControl(character) ? 0 : 1));
+            send!(Encoding.UTF8.GetBytes(SequenceOf(key.Key) ?? (character == 0 ? string.Empty : character.ToString())));
+        }
+    }
+
+    private static string? SequenceOf(ConsoleKey key) => key switch
+    {
+        ConsoleKey.UpArrow => "\e[A",
+        ConsoleKey.DownArrow => "\e[B",
+        ConsoleKey.RightArrow => "\e[C",
+        ConsoleKey.LeftArrow => "\e[D",
+        ConsoleKey.Home => "\e[H",
+        ConsoleKey.End => "\e[F",
+        ConsoleKey.Delete => "\e[3~",
+        _ => null,
+    };
+
+    private void Edit(char character)
+    {
+        string text = Directive ?? string.Empty;
+        if (character == '\r' && text.Length > 0)
+        {
+            run(text);
+        }
+
+        text = character is '\r' or ControlC ? string.Empty
+            : character == '\u007F' ? text[..Math.Max(0, text.Length - 1)]
+            : char.IsControl(character) ? text : text + character;
+        Directive = text.Length == 0 && send is not null ? null : text;
+    }
+}

@@ -1,0 +1,114 @@
+using LedController.Emulators;
+using LedController.Simulator.Output;
+using Spectre.Console;
+using Spectre.Console.Rendering;
+using VirtualEsp32;
+
+namespace LedController.Simulator.Live;
+
+/// <summary>Draws what the emulated chips show. Shapes carry the state, so that it reads without colour too.</summary>
+internal sealed class LedPanel(Bench bench, ChainLayout layout)
+{
+    private const int LabelWidth = 8;
+    private const int FrameWidth = 4;
+
+    private static readonly Style Dark = new(Color.Grey35);
+    private static readonly Style Alert = new(Color.Yellow, decoration: Decoration.Bold);
+    private static readonly Color Red = new(255, 69, 58);
+    private static readonly Color Green = new(50, 215, 75);
+    private static readonly Color ColdWhite = new(207, 230, 255);
+    private static readonly Color WarmWhite = new(255, 233, 179);
+
+    // The bit of a braille character for each of its four rows, left column then right.
+    private static readonly int[][] BrailleBits = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+
+    /// <summary>Draws the panel in at most this many columns and rows, cutting what does not fit.</summary>
+    public IRenderable Draw(int width, int height)
+    {
+        int room = Math.Max(1, width - FrameWidth - LabelWidth);
+        List<Cell[]> others = [.. bench.Cat9532s.Select(chip => Labelled("CAT9532", Cat9532(chip, room)))];
+        if (bench.Cat4106 is { } backlight)
+        {
+            others.Add(Labelled("CAT4106", Bar(backlight.Brightness, ColdWhite, LedReport.Faults(backlight), room)));
+        }
+
+        if (bench.Cat32 is { } small)
+        {
+            others.Add(Labelled("CAT32", Bar(small.Brightness, WarmWhite, string.Empty, room)));
+        }
+
+        others.AddRange(bench.Violations.Take(1).Select(violation => new[] { new Cell(violation, Alert) }));
+        List<Cell[]> chain = bench.Cat4016 is null ? [] : Chain(bench.Cat4016, room, Math.Max(1, height - 2 - others.Count));
+        IEnumerable<IRenderable> lines = chain.Concat(others).Take(Math.Max(1, height - 2)).Select(cells => Line(cells, width - FrameWidth));
+        return new Panel(new Rows(lines)) { Border = BoxBorder.Rounded, BorderStyle = Dark, Width = width };
+    }
+
+    private static Paragraph Line(Cell[] cells, int room)
+    {
+        Paragraph line = new();
+        foreach ((string text, Style style) in cells)
+        {
+            // Spectre wraps at plain spaces, and drops those that start a line.
+            line.Append(text[..Math.Clamp(room, 0, text.Length)].Replace(' ', '\u00A0'), style);
+            room -= text.Length;
+        }
+
+        return line;
+    }
+
+    private static Cell[] Labelled(string label, IEnumerable<Cell> cells) => [new Cell(label.PadRight(LabelWidth), Style.Plain), .. cells];
+
+    private static Style Glow(Color colour, double look) => look == 0 ? Dark : new Style(new Color(50, 50, 50).Blend(colour, (float)(0.25 + (0.75 * look))));
+
+    private static string Shade(double look) => look == 0 ? "·" : look < 0.4 ? "░" : look < 0.7 ? "▒" : look < 1 ? "▓" : "█";
+
+    private static IEnumerable<Cell> Cat9532(Cat9532Emulator chip, int room)
+    {
+        string gap = room >= 38 ? " " : string.Empty;
+        IEnumerable<Cell> leds = Enumerable.Range(0, Cat9532Emulator.LedCount).Select(led => Eye.See(chip, led)).Select(look => new Cell(Shade(look) + gap, Glow(Green, look)));
+        return chip.IsPowered ? [.. leds, new Cell($" 0x{chip.Address:X2}", Style.Plain)] : [new Cell($"0x{chip.Address:X2} unplugged", Alert)];
+    }
+
+    private static Cell[] Bar(double duty, Color colour, string fault, int room)
+    {
+        string figure = $" {LedReport.Percent(duty)}".PadRight(7);
+        int length = Math.Clamp(room - figure.Length - fault.Length, 1, 32);
+        int filled = (int)Math.Ceiling(duty * length);
+        return [new(new string('█', filled), Glow(colour, Eye.See(duty))), new(new string('·', length - filled), Dark), new(figure, Style.Plain), new(fault, Alert)];
+    }
+
+    private List<Cell[]> Chain(Cat4016Emulator chain, int room, int height)
+    {
+        Style glow = Glow(Red, Eye.See(chain.Brightness));
+        bool IsLit(int row, int column) => row < layout.Rows && column < layout.Columns && chain.IsLit(layout.LedAt(row, column));
+        Cell Dot(int row, int column, string gap) => IsLit(row, column) ? new Cell("●" + gap, glow) : new Cell("·" + gap, Dark);
+        Cell Braille(int row, int column) =>
+            new($"{(char)(0x2800 + Enumerable.Range(0, 8).Sum(dot => IsLit((4 * row) + (dot / 2), (2 * column) + (dot % 2)) ? BrailleBits[dot / 2][dot % 2] : 0))}", glow);
+
+        // A grid wider than the window continues in bands below, of whole chips where they fit.
+        List<Cell[]> Bands(int rows, int columns, int perBand, Func<int, int, Cell> draw) =>
+        [
+            .. from band in Enumerable.Range(0, columns).Chunk(perBand >= 16 && perBand < columns ? perBand / 16 * 16 : Math.Max(1, perBand))
+               from row in Enumerable.Range(0, rows)
+               select band.Select(column => draw(row, column)).ToArray(),
+        ];
+
+        List<Cell[]> lines = 2 * layout.Columns <= room
+            ? Bands(layout.Rows, layout.Columns, room, (row, column) => Dot(row, column, " "))
+            : Bands(layout.Rows, layout.Columns, room, (row, column) => Dot(row, column, string.Empty));
+        if (lines.Count > height)
+        {
+            lines = Bands((layout.Rows + 3) / 4, (layout.Columns + 1) / 2, room, Braille);
+        }
+
+        string brightness = LedReport.Percent(chain.Brightness);
+        if (lines.Count == 1)
+        {
+            lines[0] = [.. lines[0], new Cell($" {brightness}", Style.Plain)];
+        }
+
+        return [.. lines.Take(height).Select((cells, index) => Labelled(index == 0 ? "CAT4016" : index == height - 1 && lines.Count > height ? "(cut)" : index == 1 ? brightness : string.Empty, cells))];
+    }
+
+    private sealed record Cell(string Text, Style Style);
+}

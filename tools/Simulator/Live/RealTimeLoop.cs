@@ -1,0 +1,131 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using LedController.Simulator.Input;
+using LedController.Simulator.Output;
+using VirtualEsp32;
+
+namespace LedController.Simulator.Live;
+
+/// <summary>Keeps virtual time in step with the wall clock, and feeds the firmware from the keyboard or the serial device.</summary>
+internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink sink, PseudoTerminal? pty)
+{
+    private const int StepMs = 5;
+    private const int DrawEveryMs = 20;
+
+    // After a stall, such as a suspended laptop, time resumes; it does not race to catch up.
+    private const long LongestStepNs = 200_000_000;
+
+    private readonly ConcurrentQueue<string> _lines = new();
+    private readonly Esp32 _machine = rig.Bench.Machine;
+    private volatile bool _stopping;
+
+    /// <summary>Gets the live view, if there is a terminal for it.</summary>
+    public required LiveScreen? Screen { get; init; }
+
+    /// <summary>Gets where lines come from when there is none.</summary>
+    public required Stream Input { get; init; }
+
+    public required Action AfterStep { get; init; }
+
+    /// <summary>Runs until the user quits or the process is asked to end.</summary>
+    public void Run()
+    {
+        using PosixSignalRegistration interrupt = StopOn(PosixSignal.SIGINT), terminate = StopOn(PosixSignal.SIGTERM), hangUp = StopOn(PosixSignal.SIGHUP);
+        Keyboard keyboard = new(pty is null ? _machine.Uart.Type : null, RunDirective);
+        if (Screen is null)
+        {
+            new Thread(ReadLines) { IsBackground = true }.Start();
+        }
+
+        Stopwatch clock = Stopwatch.StartNew();
+        long offsetNs = _machine.NowNs;
+        long drawnMs = -DrawEveryMs;
+        while (!_stopping && !keyboard.HasQuit && !directives.HasQuit)
+        {
+            long beforeNs = _machine.NowNs;
+            TakeInput(keyboard);
+
+            // A directive such as @wait skips ahead.
+            offsetNs += _machine.NowNs - beforeNs;
+            long wallNs = clock.Elapsed.Ticks * TimeSpan.NanosecondsPerTick;
+            offsetNs = Math.Min(offsetNs, _machine.NowNs + LongestStepNs - wallNs);
+            if (wallNs + offsetNs > _machine.NowNs)
+            {
+                rig.RunUntil(wallNs + offsetNs);
+            }
+
+            AfterStep();
+            if (clock.ElapsedMilliseconds - drawnMs >= DrawEveryMs)
+            {
+                drawnMs = clock.ElapsedMilliseconds;
+                Screen?.Directive = keyboard.Directive;
+                sink.Flush();
+            }
+
+            Thread.Sleep(StepMs);
+        }
+    }
+
+    private PosixSignalRegistration StopOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, context => context.Cancel = _stopping = true);
+
+    private void TakeInput(Keyboard keyboard)
+    {
+        // Bytes wait in the device until the line can carry them, so that a fast writer blocks as on a real port.
+        bool lineIsFree = _machine.Uart.InputDoneNs < _machine.NowNs + Esp32.TickNs;
+        if (lineIsFree && pty?.Read(Math.Max(64, _machine.Uart.Baud / 500)) is { Length: > 0 } bytes)
+        {
+            _machine.Uart.Type(bytes);
+        }
+
+        // Keys pressed before the port opens wait in the terminal.
+        while (Screen is not null && (_machine.Uart.IsOpen || _machine.NowNs > Esp32.TickNs * 500) && Console.KeyAvailable)
+        {
+            keyboard.Press(Console.ReadKey(intercept: true));
+        }
+
+        if (_lines.TryDequeue(out string? line))
+        {
+            if (pty is null && !Directives.IsDirective(line))
+            {
+                _machine.Uart.Type(Utf8.Encode(line + "\r"));
+            }
+            else if (line.Length > 0)
+            {
+                RunDirective(line);
+            }
+        }
+    }
+
+    private void RunDirective(string line)
+    {
+        try
+        {
+            if (Screen is not null)
+            {
+                sink.Print(Printable.Of(line));
+            }
+
+            (Directives.IsDirective(line) ? directives.Parse(line) : throw new ScriptException("only directives work here; send commands to the serial device"))();
+        }
+        catch (ScriptException exception)
+        {
+            sink.Print(Printable.Of($"@ error: {exception.Message}"));
+        }
+    }
+
+    private void ReadLines()
+    {
+        using StreamReader reader = new(Input, leaveOpen: true);
+        while (reader.ReadLine() is { } line)
+        {
+            _lines.Enqueue(line);
+        }
+
+        // A server started with no input keeps serving.
+        if (pty is null)
+        {
+            _lines.Enqueue("@quit");
+        }
+    }
+}

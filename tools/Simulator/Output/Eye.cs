@@ -1,0 +1,16 @@
+using LedController.Emulators;
+using VirtualEsp32;
+
+namespace LedController.Simulator.Output;
+
+/// <summary>How bright emulated LEDs look at this instant, from 0 to 1. Fast PWM is averaged and a blink is not.</summary>
+internal static class Eye
+{
+    private const double Gamma = 2.2;
+
+    public static double See(double duty) => Math.Pow(duty, 1 / Gamma);
+
+    public static double See(Cat4016Emulator chain, int led) => chain.IsLatched(led) ? See(chain.Brightness) : 0;
+
+    public static double See(Cat9532Emulator chip, int led) => LedReport.IsBlinking(chip, led) ? (chip.IsLit(led) ? 1 : 0) : See(chip.GetDuty(led));
+}

@@ -1,0 +1,87 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text;
+
+namespace LedController.Simulator.Sessions;
+
+/// <summary>Sizes desktop objects as nanoCLR would on an ESP32, where everything is made of 12-byte blocks.</summary>
+internal static class HeapModel
+{
+    private const int BlockBytes = 12;
+    private const int ArrayHeaderBytes = 20;
+    private const int DelegateBytes = 3 * BlockBytes;
+
+    private static readonly ConcurrentDictionary<Type, FieldInfo[]> Fields = new();
+
+    /// <summary>Adds up everything that can be reached from the roots, short of the virtual ESP32's own objects.</summary>
+    public static int Measure(IEnumerable<object?> roots)
+    {
+        HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
+        Stack<object?> pending = new(roots.Where(root => root is not null && !IsInline(root.GetType())));
+        int bytes = 0;
+        while (pending.TryPop(out object? item))
+        {
+            if (item is not null && item.GetType().Namespace != nameof(VirtualEsp32) && seen.Add(item))
+            {
+                bytes += (SizeOf(item, pending) + BlockBytes - 1) / BlockBytes * BlockBytes;
+            }
+        }
+
+        return bytes;
+    }
+
+    private static int SizeOf(object item, Stack<object?> pending)
+    {
+        switch (item)
+        {
+            case string text:
+                // A literal's characters stay in flash.
+                return BlockBytes + (ReferenceEquals(string.IsInterned(text), text) ? 0 : Encoding.UTF8.GetByteCount(text) + 1);
+
+            case Array array when IsInline(array.GetType().GetElementType()!):
+                return ArrayHeaderBytes + (array.Length * ElementBytes(array.GetType().GetElementType()!));
+
+            case Array array:
+                Push(pending, array);
+                return ArrayHeaderBytes + (array.Length * BlockBytes);
+
+            case ArrayList list:
+                Push(pending, list);
+                return (5 + list.Capacity) * BlockBytes;
+
+            case Delegate handler:
+                Push(pending, handler.GetInvocationList().Select(part => part.Target));
+                return DelegateBytes * handler.GetInvocationList().Length;
+
+            case MemberInfo or Exception:
+                return DelegateBytes;
+
+            default:
+                FieldInfo[] fields = Fields.GetOrAdd(item.GetType(), InstanceFields);
+                Push(pending, fields.Where(field => !IsInline(field.FieldType)).Select(field => field.GetValue(item)));
+                return (1 + fields.Length) * BlockBytes;
+        }
+    }
+
+    private static void Push(Stack<object?> pending, IEnumerable items)
+    {
+        foreach (object? item in items)
+        {
+            pending.Push(item);
+        }
+    }
+
+    private static FieldInfo[] InstanceFields(Type? type) => type is null ? []
+        : [.. type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly), .. InstanceFields(type.BaseType)];
+
+    private static bool IsInline(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(DateTime) || type == typeof(TimeSpan);
+
+    private static int ElementBytes(Type type) => Type.GetTypeCode(type) switch
+    {
+        TypeCode.Boolean or TypeCode.Byte or TypeCode.SByte => 1,
+        TypeCode.Char or TypeCode.Int16 or TypeCode.UInt16 => 2,
+        TypeCode.Int32 or TypeCode.UInt32 or TypeCode.Single => 4,
+        _ => 8,
+    };
+}

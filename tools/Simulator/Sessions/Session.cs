@@ -1,0 +1,172 @@
+using System.Text;
+using LedController.Emulators;
+using LedController.Simulator.Live;
+using LedController.Simulator.Output;
+using VirtualEsp32;
+
+namespace LedController.Simulator.Sessions;
+
+/// <summary>The whole firmware on a virtual bench, for tests. Virtual time moves only inside its methods.</summary>
+public sealed class Session : IScriptHost, IDisposable
+{
+    private readonly FirmwareRig _rig;
+    private readonly Terminal _terminal;
+    private readonly Directives _directives;
+    private readonly Tracer _tracer;
+    private readonly StringBuilder _output = new();
+    private readonly List<string> _printed = [];
+
+    /// <summary>Initializes a new instance of the <see cref="Session"/> class, and runs until the console is up.</summary>
+    /// <param name="board">The <c>config</c> lines in which the board differs from the DevKitC.</param>
+    /// <param name="beforePower">Prepares the bench: files, faults, BOOT, uptime.</param>
+    public Session(string board = "", Action<Bench>? beforePower = null)
+    {
+        _rig = new FirmwareRig(new Board(board));
+        _rig.Received += bytes => _output.Append(Encoding.Latin1.GetString(bytes));
+        _terminal = new Terminal(_rig);
+        _directives = new Directives(Bench, _terminal, this);
+        _tracer = new Tracer(Trace.Add);
+        Machine.Probes.Add(_tracer);
+        beforePower?.Invoke(Bench);
+        _terminal.WaitUntilUp();
+    }
+
+    /// <summary>Gets the bench.</summary>
+    public Bench Bench => _rig.Bench;
+
+    /// <summary>Gets the virtual ESP32.</summary>
+    public Esp32 Machine => Bench.Machine;
+
+    /// <summary>Gets drive I:.</summary>
+    public FlashDrive Flash => Machine.Flash;
+
+    /// <summary>Gets the emulated chain.</summary>
+    public Cat4016Emulator Cat4016 => Bench.Cat4016 ?? throw new InvalidOperationException("the board has no CAT4016");
+
+    /// <summary>Gets the first emulated CAT9532.</summary>
+    public Cat9532Emulator Cat9532 => Bench.Cat9532s[0];
+
+    /// <summary>Gets the emulated CAT4106.</summary>
+    public Cat4106Emulator Cat4106 => Bench.Cat4106 ?? throw new InvalidOperationException("the board has no CAT4106");
+
+    /// <summary>Gets the emulated CAT32.</summary>
+    public Cat32Emulator Cat32 => Bench.Cat32 ?? throw new InvalidOperationException("the board has no CAT32");
+
+    /// <summary>Gets the bench's time.</summary>
+    public long NowUs => Machine.NowNs / 1000;
+
+    /// <summary>Gets what has happened on the wires. Clear it at will.</summary>
+    public List<TraceEvent> Trace { get; } = [];
+
+    /// <summary>Gets or sets a value indicating whether events are added to <see cref="Trace"/>.</summary>
+    public bool IsTracing
+    {
+        get => _tracer.IsEnabled;
+        set => _tracer.IsEnabled = value;
+    }
+
+    /// <summary>Gets every datasheet violation and ESP32 trap so far.</summary>
+    public IReadOnlyList<string> Violations => Bench.Violations;
+
+    /// <summary>Gets the size that the firmware's live objects would have on an ESP32.</summary>
+    public int HeapBytes => _rig.HeapBytes;
+
+    /// <summary>Gets what <c>@leds</c> prints, joined by LF.</summary>
+    public string Leds => Run("@leds").Text;
+
+    /// <summary>Gets all that the firmware has sent since <see cref="TakeOutput"/>, a character a byte.</summary>
+    public string Output => _output.ToString();
+
+    /// <summary>Gives <see cref="Output"/> and clears it.</summary>
+    public string TakeOutput()
+    {
+        string output = Output;
+        _output.Clear();
+        return output;
+    }
+
+    /// <summary>Sends a line and waits for its closing line, or runs a directive and gives what it printed.</summary>
+    public Reply Send(string line)
+    {
+        if (Directives.IsDirective(line))
+        {
+            _printed.Clear();
+            _directives.Parse(line)();
+            return new Reply("ok", [.. _printed]);
+        }
+
+        _terminal.Settle();
+        _terminal.WaitUntilUp();
+        int start = _output.Length;
+        string prompt = start >= 2 && _output.ToString(start - 2, 2) == "> " ? "> " : string.Empty;
+        string? closing = _terminal.Send(line);
+        List<string> lines = [];
+        new ScreenLine(lines.Add).Write(prompt + _output.ToString(start, _output.Length - start));
+        bool IsEcho(string text) => text.StartsWith('>') || text == line.TrimEnd();
+        return new Reply(closing, [.. lines.TakeWhile(text => text != "ok" && !text.StartsWith("error:", StringComparison.Ordinal)).Where(text => !IsEcho(text))]);
+    }
+
+    /// <summary>Sends lines and directives in turn, and throws unless each gets <c>ok</c>.</summary>
+    /// <returns>The last reply.</returns>
+    public Reply Run(params string[] lines)
+    {
+        Reply reply = new("ok", []);
+        foreach (string line in lines)
+        {
+            reply = Send(line);
+            if (!reply.IsOk)
+            {
+                throw new InvalidOperationException($"'{line}' got:\n{reply}\n{string.Join('\n', Violations)}");
+            }
+        }
+
+        return reply;
+    }
+
+    /// <summary>Sends raw bytes at line rate, and returns when the last has been sent.</summary>
+    public void SendBytes(params byte[] bytes) => _terminal.SendBytes(bytes);
+
+    /// <summary>Sends text as raw UTF-8, and returns when it has been read and the replies have ended.</summary>
+    /// <returns>What the firmware sent meanwhile.</returns>
+    public string Type(string text)
+    {
+        int start = _output.Length;
+        SendBytes(Encoding.UTF8.GetBytes(text));
+        _terminal.Settle();
+        return _output.ToString(start, _output.Length - start);
+    }
+
+    /// <summary>Lets time pass.</summary>
+    public void Wait(double milliseconds) => _terminal.Wait((long)(milliseconds * 1e6));
+
+    /// <summary>Lets time pass until a condition holds, looking about every millisecond.</summary>
+    /// <returns>Whether it came to hold in time.</returns>
+    public bool WaitUntil(Func<bool> condition, double limitMilliseconds) => _rig.RunUntil(Machine.NowNs + (long)(limitMilliseconds * 1e6), () => condition());
+
+    /// <summary>Restarts the ESP32 alone, and runs until the console is up.</summary>
+    public void Reset() => _terminal.Restart(HaltReason.Reset);
+
+    /// <summary>Restarts everything, and runs until the console is up.</summary>
+    public void PowerCycle() => _terminal.Restart(HaltReason.PowerLoss);
+
+    /// <summary>Copies drive I:.</summary>
+    public Dictionary<string, byte[]> CopyFiles() => Flash.Names.ToDictionary(name => name, name => Flash[name]!.ToArray());
+
+    /// <summary>Makes drive I: hold copies of these files and no others.</summary>
+    public void RestoreFiles(IReadOnlyDictionary<string, byte[]> files)
+    {
+        foreach (string name in Flash.Names.Union(files.Keys))
+        {
+            Flash[name] = files.GetValueOrDefault(name)?.ToArray();
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Dispose() => _rig.Dispose();
+
+    void IScriptHost.Print(string line) => _printed.Add(line);
+
+    void IScriptHost.Mark(string word) => _tracer.Mark(Machine.NowNs, word);
+
+    byte[] IScriptHost.ReadFile(string path) => File.ReadAllBytes(path);
+}

@@ -1,0 +1,236 @@
+using LedController.Simulator.Input;
+using LedController.Simulator.Live;
+using LedController.Simulator.Output;
+using LedController.Simulator.Sessions;
+using VirtualEsp32;
+
+namespace LedController.Simulator;
+
+/// <summary>One run of the simulator: it checks the inputs, attaches the outputs, plays and reports.</summary>
+internal sealed class Simulation : IScriptHost, IDisposable
+{
+    private const int PasteLimitBytes = 16 * 1024 * 1024;
+
+    private readonly SimulatorOptions _options;
+    private readonly StandardStreams _streams;
+    private readonly FirmwareRig _rig;
+    private readonly Terminal _terminal;
+    private readonly Directives _directives;
+    private readonly ChainLayout _layout;
+    private readonly List<OutputFile> _files = [];
+    private IConsoleSink _sink;
+    private FlashFolder? _flash;
+    private Tracer? _tracer;
+    private VcdWriter? _vcd;
+    private SvgRecorder? _recorder;
+    private ExitCode _status;
+
+    private Simulation(SimulatorOptions options, StandardStreams streams, Board board)
+    {
+        _options = options;
+        _streams = streams;
+        _layout = ChainLayout.Of(board, options.Strip);
+        _sink = new Transcript(streams.Output);
+        _rig = new FirmwareRig(board);
+        _rig.Received += bytes => _sink.Receive(bytes);
+        _terminal = new Terminal(_rig);
+        _directives = new Directives(_rig.Bench, _terminal, this);
+    }
+
+    public static ExitCode Run(SimulatorOptions options, StandardStreams streams)
+    {
+        try
+        {
+            options.Check();
+            using Simulation simulation = new(options, streams, options.Board is null ? Board.Default : Board.Load(options.Board));
+            return simulation.Run();
+        }
+        catch (UsageException exception)
+        {
+            streams.Error.WriteLine(Printable.Of($"error: {exception.Message}"));
+            return ExitCode.BadUsage;
+        }
+    }
+
+    public void Print(string line) => _sink.Print(Printable.Of(line));
+
+    public void Mark(string word) => _tracer?.Mark(_rig.Bench.Machine.NowNs, Printable.Of(word));
+
+    public byte[] ReadFile(string path)
+    {
+        string besideScript = Path.Combine(Path.GetDirectoryName(_options.Script) ?? string.Empty, path);
+        try
+        {
+            return InputFile.ReadBytes(File.Exists(besideScript) ? besideScript : path, PasteLimitBytes);
+        }
+        catch (UsageException exception)
+        {
+            throw new ScriptException(exception.Message);
+        }
+    }
+
+    public void Dispose()
+    {
+        _rig.Dispose();
+        _files.ForEach(file => file.Dispose());
+    }
+
+    private ExitCode Run()
+    {
+        // A script file is checked whole before anything runs or is overwritten; a pipe is played as it arrives.
+        bool realTime = _options.Pty || (_options.Script is null && _streams.InputIsTerminal);
+        IEnumerable<BenchAction> steps = _options.Script is not null ? [.. Steps(InputFile.ReadLines(_options.Script), _options.Script)]
+            : realTime ? [] : Steps(TextInput.ReadLines(_streams.Input, "the input"), "the input");
+        AttachFiles();
+        try
+        {
+            if (!realTime || _options.Script is not null)
+            {
+                Play(steps);
+            }
+
+            if (realTime && !_directives.HasQuit)
+            {
+                Serve();
+            }
+        }
+        catch (UsageException exception)
+        {
+            Fail(ExitCode.BadUsage, $"error: {exception.Message}");
+        }
+
+        Finish();
+        return _status;
+    }
+
+    private void AttachFiles()
+    {
+        Bench bench = _rig.Bench;
+        _flash = _options.Flash is null ? null : new FlashFolder(_options.Flash, bench.Machine.Flash);
+        if (Open(_options.Trace) is { } trace)
+        {
+            bench.Machine.Probes.Add(_tracer = new Tracer(traced => trace.WriteLine(traced.ToString())));
+        }
+
+        if (Open(_options.Vcd) is { } vcd)
+        {
+            bench.Machine.Probes.Add(_vcd = new VcdWriter(bench, vcd));
+            _rig.Ticked += _vcd.SampleInputs;
+        }
+
+        if (Open(_options.Record) is { } record)
+        {
+            _recorder = new SvgRecorder(bench, _layout, record);
+            _rig.Ticked += _recorder.Sample;
+        }
+    }
+
+    private OutputFile? Open(string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        _files.Add(new OutputFile(path));
+        return _files[^1];
+    }
+
+    private IEnumerable<BenchAction> Steps(IEnumerable<string> lines, string source) =>
+        lines.Select((line, index) => Step(line, $"{source}, line {index + 1}"));
+
+    private BenchAction Step(string line, string place)
+    {
+        if (!Directives.IsDirective(line))
+        {
+            return () => Send(line, place);
+        }
+
+        BenchAction? action = null;
+        At(place, () => action = _directives.Parse(line));
+        return () => At(place, action!);
+    }
+
+    private static void At(string place, BenchAction action)
+    {
+        try
+        {
+            action();
+        }
+        catch (ScriptException exception)
+        {
+            throw new UsageException($"{place}: {exception.Message}");
+        }
+    }
+
+    private void Send(string line, string place)
+    {
+        _recorder?.Caption(line);
+        int boots = _rig.Bench.Machine.BootCount;
+        string? closing = _terminal.Send(line);
+        if (closing is null && _rig.Bench.Machine.BootCount == boots)
+        {
+            Fail(ExitCode.CommandFailed, $"error: {place}: the firmware did not answer");
+        }
+        else if (closing is not (null or "ok"))
+        {
+            Fail(ExitCode.CommandFailed, $"{place}: {closing}");
+        }
+    }
+
+    private void Play(IEnumerable<BenchAction> steps)
+    {
+        bool running = _terminal.WaitUntilUp();
+        _sink.Flush();
+        using IEnumerator<BenchAction> step = steps.GetEnumerator();
+        while (running && step.MoveNext())
+        {
+            step.Current();
+            _sink.Flush();
+            _flash?.Save();
+            running = !_directives.HasQuit && _rig.Bench.Machine.Halted != HaltReason.Stopped;
+        }
+
+        _terminal.Settle();
+    }
+
+    private void Serve()
+    {
+        using PseudoTerminal? pty = _options.Pty ? new PseudoTerminal() : null;
+        _sink.Dispose();
+        using LiveScreen? screen = _streams is { InputIsTerminal: true, OutputIsTerminal: true } ? new LiveScreen(_rig.Bench, _layout) : null;
+        _sink = screen ?? (IConsoleSink)new Transcript(_streams.Output);
+        _sink = pty is null ? _sink : new PtySink(pty, _sink);
+        Print(pty is null ? "@ Type help for the firmware, @help for the bench. Ctrl-D quits." : $"@ serial device: {pty.DevicePath}");
+        new RealTimeLoop(_rig, _directives, _sink, pty) { Screen = screen, Input = _streams.Input, AfterStep = () => _flash?.Save() }.Run();
+    }
+
+    private void Finish()
+    {
+        _sink.Dispose();
+        _vcd?.Finish();
+        if (_recorder?.Finish() is { } note)
+        {
+            _streams.Error.WriteLine($"note: {note}");
+        }
+
+        foreach (string violation in _rig.Bench.Violations)
+        {
+            Fail(ExitCode.Violation, $"violation: {violation}");
+        }
+
+        _files.ForEach(file => file.Dispose());
+        foreach (string failure in _files.Select(file => file.Failure).OfType<string>())
+        {
+            Fail(ExitCode.BadUsage, $"error: {failure}");
+        }
+
+        _flash?.Save();
+    }
+
+    private void Fail(ExitCode status, string message)
+    {
+        _status = status > _status ? status : _status;
+        _streams.Error.WriteLine(Printable.Of(message));
+    }
+}

@@ -1,0 +1,29 @@
+namespace LedController.Simulator;
+
+/// <summary>What the command line asks for.</summary>
+internal sealed record SimulatorOptions(string? Board, string? Script, string? Flash, string? Trace, string? Vcd, string? Record, bool Pty, bool Strip)
+{
+    /// <summary>Refuses what would fail later or overwrite a file that the run needs.</summary>
+    public void Check()
+    {
+        if (Record is not null && !Record.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"--record writes an animated SVG, so '{Record}' must end in .svg");
+        }
+
+        if (Pty && OperatingSystem.IsWindows())
+        {
+            throw new UsageException("--pty needs Linux or macOS");
+        }
+
+        string? twice = new[] { Board, Script, Flash, Trace, Vcd, Record }
+            .OfType<string>()
+            .Select(path => UsageException.Guard("use", path, () => Path.GetFullPath(path)))
+            .GroupBy(path => path)
+            .FirstOrDefault(group => group.Count() > 1)?.Key;
+        if (twice is not null)
+        {
+            throw new UsageException($"two options name '{twice}'; give each a file of its own");
+        }
+    }
+}
