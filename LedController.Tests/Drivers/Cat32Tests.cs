@@ -8,81 +8,111 @@ namespace LedController.Tests.Drivers
     public class Cat32Tests
     {
         // One count of 2048 is 4.9 ten-thousandths.
-        [DataRow(1, 5)]
-        [DataRow(3000, 3000)]
-        [DataRow(10000, 10000)]
-        public void PwmOnShutdownIsTheLevelAndNeverDark(int level, int duty)
+        [TestMethod]
+        public void PwmOnShutdownIsTheLevelAndNeverDark()
         {
-            Rig rig = new(Cat32Circuit.ShutdownPwm);
-            rig.Show(level);
-            Assert.AreEqual(duty, rig.Pwm.Duty);
+            Check(1, 5);
+            Check(3000, 3000);
+            Check(10000, 10000);
+
+            static void Check(int level, int duty)
+            {
+                Rig rig = new(Cat32Circuit.ShutdownPwm);
+                rig.Show(level);
+                Assert.AreEqual(duty, rig.Pwm.Duty);
+            }
         }
 
-        [DataRow(1, 9999)]
-        [DataRow(3000, 7000)]
-        [DataRow(10000, 0)]
-        public void PwmOnRsetIsInverted(int level, int duty)
+        [TestMethod]
+        public void PwmOnRsetIsInverted()
         {
-            Rig rig = new(Cat32Circuit.RsetPwm);
-            rig.Show(level);
-            Assert.AreEqual(duty, rig.Pwm.Duty);
+            Check(1, 9999);
+            Check(3000, 7000);
+            Check(10000, 0);
+
+            static void Check(int level, int duty)
+            {
+                Rig rig = new(Cat32Circuit.RsetPwm);
+                rig.Show(level);
+                Assert.AreEqual(duty, rig.Pwm.Duty);
+            }
         }
 
-        [DataRow(1, 10000)]
-        [DataRow(6250, 5000)]
-        [DataRow(10000, 0)]
-        public void FilteredPwmSpansTheMinimumToFull(int level, int duty)
+        [TestMethod]
+        public void FilteredPwmSpansTheMinimumToFull()
         {
-            Rig rig = new(Cat32Circuit.FilteredPwm);
-            rig.Show(level);
-            Assert.AreEqual(duty, rig.Pwm.Duty);
+            Check(1, 10000);
+            Check(6250, 5000);
+            Check(10000, 0);
+
+            static void Check(int level, int duty)
+            {
+                Rig rig = new(Cat32Circuit.FilteredPwm);
+                rig.Show(level);
+                Assert.AreEqual(duty, rig.Pwm.Duty);
+            }
         }
 
-        [DataRow(1, 2500)]
-        [DataRow(6250, 2500)]
-        [DataRow(6251, 10000)]
-        public void LogicStepTakesTheNearerCurrent(int level, int actual)
+        [TestMethod]
+        public void LogicStepTakesTheNearerCurrent()
         {
-            Rig rig = new(Cat32Circuit.LogicStep);
-            rig.Show(level);
-            Assert.AreEqual(actual, rig.Light.ActualLevel);
+            Check(1, 2500);
+            Check(6250, 2500);
+            Check(6251, 10000);
+
+            static void Check(int level, int actual)
+            {
+                Rig rig = new(Cat32Circuit.LogicStep);
+                rig.Show(level);
+                Assert.AreEqual(actual, rig.Light.ActualLevel);
+            }
         }
 
-        [DataRow(0)]
-        [DataRow(1)]
-        [DataRow(2)]
-        [DataRow(3)]
-        public void EveryCircuitTurnsOffAndOnWithoutAFlash(int circuit)
+        [TestMethod]
+        public void EveryCircuitTurnsOffAndOnWithoutAFlash()
         {
-            Rig rig = new((Cat32Circuit)circuit);
-            Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
-            rig.Show(10000);
-            rig.Show(0);
-            Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
-            rig.Chip.Changed += () => Assert.IsTrue(rig.Chip.Brightness < 0.31);
-            rig.Show(3000);
-            rig.Light.Dispose();
-            rig.Clock.AdvanceMilliseconds(1);
-            Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
-            Assert.AreEqual(circuit != 3, rig.Pwm.IsDisposed);
-            Assert.AreEqual(circuit != 0, rig.Shutdown.IsDisposed);
-            Expect.Disposed(rig.Light.Flush);
+            Check(Cat32Circuit.ShutdownPwm);
+            Check(Cat32Circuit.RsetPwm);
+            Check(Cat32Circuit.FilteredPwm);
+            Check(Cat32Circuit.LogicStep);
+
+            static void Check(Cat32Circuit circuit)
+            {
+                Rig rig = new(circuit);
+                Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
+                rig.Show(10000);
+                rig.Show(0);
+                Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
+                rig.Chip.Changed += () => Assert.IsTrue(rig.Chip.Brightness < 0.31);
+                rig.Show(3000);
+                rig.Light.Dispose();
+                rig.Clock.AdvanceMilliseconds(1);
+                Assert.IsTrue(rig.Chip.Shutdown.IsSteadyLow);
+                Assert.AreEqual(circuit != Cat32Circuit.LogicStep, rig.Pwm.IsDisposed);
+                Assert.AreEqual(circuit != Cat32Circuit.ShutdownPwm, rig.Shutdown.IsDisposed);
+                Expect.Disposed(rig.Light.Flush);
+            }
         }
 
-        [DataRow(4999)]
-        [DataRow(40001)]
-        public void BadArgumentsTouchNoPin(int frequencyHz)
+        [TestMethod]
+        public void BadArgumentsTouchNoPin()
         {
-            ManualClock clock = new();
-            Wire wire = new(clock, true);
-            EmulatedPwm pwm = new(wire, clock, frequencyHz, 1024);
-            EmulatedPin pin = new(wire, clock);
-            Expect.Refused("5000 to 40000 Hz", () => Cat32.WithShutdownPwm(pwm));
-            Expect.Refused("5000 to 40000 Hz", () => Cat32.WithRsetPwm(pin, pwm));
-            Expect.Refused("1 to 9999", () => Cat32.WithLogicStep(pin, pin, 0));
-            Assert.IsFalse(wire.IsSteadyLow);
-            Cat32.WithLogicStep(pin, pin, 1, shouldDispose: false).Dispose();
-            Assert.IsFalse(pin.IsDisposed);
+            Check(4999);
+            Check(40001);
+
+            static void Check(int frequencyHz)
+            {
+                ManualClock clock = new();
+                Wire wire = new(clock, true);
+                EmulatedPwm pwm = new(wire, clock, frequencyHz, 1024);
+                EmulatedPin pin = new(wire, clock);
+                Expect.Refused("5000 to 40000 Hz", () => Cat32.WithShutdownPwm(pwm));
+                Expect.Refused("5000 to 40000 Hz", () => Cat32.WithRsetPwm(pin, pwm));
+                Expect.Refused("1 to 9999", () => Cat32.WithLogicStep(pin, pin, 0));
+                Assert.IsFalse(wire.IsSteadyLow);
+                Cat32.WithLogicStep(pin, pin, 1, shouldDispose: false).Dispose();
+                Assert.IsFalse(pin.IsDisposed);
+            }
         }
 
         private sealed class Rig

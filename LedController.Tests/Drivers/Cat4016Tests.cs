@@ -35,17 +35,22 @@ namespace LedController.Tests.Drivers
             Assert.AreEqual(1, rig.Blank.WriteCount);
         }
 
-        [DataRow(0, "00 00 00 01")]
-        [DataRow(8, "00 00 01 00")]
-        [DataRow(31, "80 00 00 00")]
-        public void FarthestLedIsSentFirst(int led, string bytes)
+        [TestMethod]
+        public void FarthestLedIsSentFirst()
         {
-            Rig rig = new(2);
-            Cat4016 leds = rig.Start();
-            leds.SetLed(led, true);
-            leds.Flush();
-            Assert.AreEqual(bytes, Hex.Of(rig.Spi.LastTransfer, 4), "bytes");
-            Assert.IsTrue(rig.Chain.IsLit(led) && leds.GetLed(led) && !leds.GetLed(led ^ 1));
+            Check(0, "00 00 00 01");
+            Check(8, "00 00 01 00");
+            Check(31, "80 00 00 00");
+
+            static void Check(int led, string bytes)
+            {
+                Rig rig = new(2);
+                Cat4016 leds = rig.Start();
+                leds.SetLed(led, true);
+                leds.Flush();
+                Assert.AreEqual(bytes, Hex.Of(rig.Spi.LastTransfer, 4), "bytes");
+                Assert.IsTrue(rig.Chain.IsLit(led) && leds.GetLed(led) && !leds.GetLed(led ^ 1));
+            }
         }
 
         [TestMethod]
@@ -147,23 +152,28 @@ namespace LedController.Tests.Drivers
             Assert.AreEqual(1, rig.Spi.TransferCount);
         }
 
-        [DataRow(true)]
-        [DataRow(false)]
-        public void DisposeBlanksAndClears(bool shouldDispose)
+        [TestMethod]
+        public void DisposeBlanksAndClears()
         {
-            Rig rig = new(1);
-            Cat4016 leds = new(rig.Spi, rig.Latch, rig.Blank, 1, rig.Clock, shouldDispose);
-            leds.SetLed(0, true);
-            leds.Flush();
-            leds.Dispose();
-            leds.Dispose();
-            Assert.IsTrue(rig.Chain.LatchedCount == 0 && rig.Chain.Brightness == 0);
-            Assert.AreEqual(shouldDispose, rig.Spi.IsDisposed);
-            Assert.AreEqual(shouldDispose, rig.Latch.IsDisposed);
-            Assert.AreEqual(shouldDispose, rig.Blank.IsDisposed);
-            Expect.Disposed(leds.Send);
-            Expect.Disposed(leds.Flush);
-            Expect.Disposed(leds.Clear);
+            Check(shouldDispose: true);
+            Check(shouldDispose: false);
+
+            static void Check(bool shouldDispose)
+            {
+                Rig rig = new(1);
+                Cat4016 leds = new(rig.Spi, rig.Latch, rig.Blank, 1, rig.Clock, shouldDispose);
+                leds.SetLed(0, true);
+                leds.Flush();
+                leds.Dispose();
+                leds.Dispose();
+                Assert.IsTrue(rig.Chain.LatchedCount == 0 && rig.Chain.Brightness == 0);
+                Assert.AreEqual(shouldDispose, rig.Spi.IsDisposed);
+                Assert.AreEqual(shouldDispose, rig.Latch.IsDisposed);
+                Assert.AreEqual(shouldDispose, rig.Blank.IsDisposed);
+                Expect.Disposed(leds.Send);
+                Expect.Disposed(leds.Flush);
+                Expect.Disposed(leds.Clear);
+            }
         }
 
         private sealed class Rig

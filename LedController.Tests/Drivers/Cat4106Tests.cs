@@ -8,29 +8,39 @@ namespace LedController.Tests.Drivers
     [TestClass]
     public class Cat4106Tests
     {
-        [DataRow(200)]
-        [DataRow(499)]
-        [DataRow(2001)]
-        public void WrongFrequencyIsRefusedNamingTheLowTime(int frequencyHz)
+        [TestMethod]
+        public void WrongFrequencyIsRefusedNamingTheLowTime()
         {
-            ManualClock clock = new();
-            EmulatedPwm pwm = new(new Wire(clock, false), clock, frequencyHz, 8192);
-            Expect.Refused("500 to 2000 Hz. A low time over 2 ms", () => new Cat4106(pwm, null, clock).Flush());
-            Assert.AreEqual(0, pwm.WriteCount);
+            Check(200);
+            Check(499);
+            Check(2001);
+
+            static void Check(int frequencyHz)
+            {
+                ManualClock clock = new();
+                EmulatedPwm pwm = new(new Wire(clock, false), clock, frequencyHz, 8192);
+                Expect.Refused("500 to 2000 Hz. A low time over 2 ms", () => new Cat4106(pwm, null, clock).Flush());
+                Assert.AreEqual(0, pwm.WriteCount);
+            }
         }
 
-        [DataRow(200)]
-        [DataRow(1000)]
-        [DataRow(100000)]
-        public void LowestLevelHasTheMinimumPulse(int pulseNanoseconds)
+        [TestMethod]
+        public void LowestLevelHasTheMinimumPulse()
         {
-            Rig rig = new();
-            Assert.AreEqual(1000, rig.Light.MinimumPulseNanoseconds);
-            rig.Light.Level = 1;
-            rig.Light.MinimumPulseNanoseconds = pulseNanoseconds;
-            rig.Show(1);
-            Expect.Near(pulseNanoseconds + 160, rig.Chip.Enable.HighNanoseconds, 160);
-            Expect.Near(rig.Chip.Brightness * 10000, rig.Light.ActualLevel, 0.5);
+            Check(200);
+            Check(1000);
+            Check(100000);
+
+            static void Check(int pulseNanoseconds)
+            {
+                Rig rig = new();
+                Assert.AreEqual(1000, rig.Light.MinimumPulseNanoseconds);
+                rig.Light.Level = 1;
+                rig.Light.MinimumPulseNanoseconds = pulseNanoseconds;
+                rig.Show(1);
+                Expect.Near(pulseNanoseconds + 160, rig.Chip.Enable.HighNanoseconds, 160);
+                Expect.Near(rig.Chip.Brightness * 10000, rig.Light.ActualLevel, 0.5);
+            }
         }
 
         [TestMethod]
@@ -64,14 +74,19 @@ namespace LedController.Tests.Drivers
             Assert.AreEqual(2, rig.Chip.EnableCount);
         }
 
-        [DataRow(9997, 9997)]
-        [DataRow(9998, 9997)]
-        [DataRow(9999, 10000)]
-        public void LowTimeIsZeroOrLongEnough(int level, int duty)
+        [TestMethod]
+        public void LowTimeIsZeroOrLongEnough()
         {
-            Rig rig = new();
-            rig.Show(level);
-            Assert.AreEqual(duty, rig.Pwm.Duty);
+            Check(9997, 9997);
+            Check(9998, 9997);
+            Check(9999, 10000);
+
+            static void Check(int level, int duty)
+            {
+                Rig rig = new();
+                rig.Show(level);
+                Assert.AreEqual(duty, rig.Pwm.Duty);
+            }
         }
 
         [TestMethod]
@@ -89,21 +104,26 @@ namespace LedController.Tests.Drivers
             Assert.IsTrue(rig.Diagnose() == Cat4106Fault.None);
         }
 
-        [DataRow(0)]
-        [DataRow(50)]
-        [DataRow(10000)]
-        public void DiagnosisFindsAShortAndRestoresTheLevel(int level)
+        [TestMethod]
+        public void DiagnosisFindsAShortAndRestoresTheLevel()
         {
-            Rig rig = new();
-            rig.Show(level);
-            rig.Clock.AdvanceMilliseconds(30);
-            rig.Chip.Strings = StringFault.Shorted;
-            Assert.IsTrue(rig.Light.PollFault() == Cat4106Fault.None);
-            Assert.IsTrue(rig.Diagnose() == Cat4106Fault.ShortOrOpen);
-            Assert.AreEqual(level, rig.Pwm.Duty);
-            rig.Show(0);
-            rig.Clock.AdvanceMilliseconds(30);
-            Assert.IsTrue(rig.Light.PollFault() == Cat4106Fault.ShortOrOpen);
+            Check(0);
+            Check(50);
+            Check(10000);
+
+            static void Check(int level)
+            {
+                Rig rig = new();
+                rig.Show(level);
+                rig.Clock.AdvanceMilliseconds(30);
+                rig.Chip.Strings = StringFault.Shorted;
+                Assert.IsTrue(rig.Light.PollFault() == Cat4106Fault.None);
+                Assert.IsTrue(rig.Diagnose() == Cat4106Fault.ShortOrOpen);
+                Assert.AreEqual(level, rig.Pwm.Duty);
+                rig.Show(0);
+                rig.Clock.AdvanceMilliseconds(30);
+                Assert.IsTrue(rig.Light.PollFault() == Cat4106Fault.ShortOrOpen);
+            }
         }
 
         [TestMethod]
@@ -117,20 +137,25 @@ namespace LedController.Tests.Drivers
             Assert.IsTrue(light.Level == 0 && light.MinimumPulseNanoseconds == 1000 && !light.IsDiagnosing);
         }
 
-        [DataRow(true)]
-        [DataRow(false)]
-        public void DisposeDarkensEvenDuringADiagnosis(bool shouldDispose)
+        [TestMethod]
+        public void DisposeDarkensEvenDuringADiagnosis()
         {
-            Rig rig = new(shouldDispose);
-            rig.Light.BeginDiagnosis();
-            rig.Light.ContinueDiagnosis();
-            Assert.IsTrue(rig.Pwm.Duty > 0);
-            rig.Light.Dispose();
-            Assert.AreEqual(0, rig.Pwm.Duty);
-            Assert.AreEqual(shouldDispose, rig.Pwm.IsDisposed);
-            Assert.AreEqual(shouldDispose, rig.FaultPin.IsDisposed);
-            Expect.Disposed(rig.Light.Flush);
-            Expect.Disposed(rig.Light.BeginDiagnosis);
+            Check(shouldDispose: true);
+            Check(shouldDispose: false);
+
+            static void Check(bool shouldDispose)
+            {
+                Rig rig = new(shouldDispose);
+                rig.Light.BeginDiagnosis();
+                rig.Light.ContinueDiagnosis();
+                Assert.IsTrue(rig.Pwm.Duty > 0);
+                rig.Light.Dispose();
+                Assert.AreEqual(0, rig.Pwm.Duty);
+                Assert.AreEqual(shouldDispose, rig.Pwm.IsDisposed);
+                Assert.AreEqual(shouldDispose, rig.FaultPin.IsDisposed);
+                Expect.Disposed(rig.Light.Flush);
+                Expect.Disposed(rig.Light.BeginDiagnosis);
+            }
         }
 
         private sealed class Rig

@@ -43,17 +43,22 @@ namespace LedController.Tests.Drivers
             rig.ExpectFlush("C0 16 00");
         }
 
-        [DataRow(10, 1, 13)]
-        [DataRow(1684, 255, 1684)]
-        [DataRow(1687, 255, 1684)]
-        public void PeriodThatFitsRunsOnTheChip(int periodMs, int prescaler, int actualMs)
+        [TestMethod]
+        public void PeriodThatFitsRunsOnTheChip()
         {
-            Cat9532Rig rig = new();
-            rig.Leds.SetBlink(0, periodMs);
-            rig.Leds.Flush();
-            Assert.AreEqual(prescaler, (int)rig.Chip.GetRegister(2));
-            Assert.AreEqual(actualMs, rig.Leds.GetActualBlinkPeriodMs(0));
-            Assert.IsFalse(rig.Leds.NeedsFlush);
+            Check(10, 1, 13);
+            Check(1684, 255, 1684);
+            Check(1687, 255, 1684);
+
+            static void Check(int periodMs, int prescaler, int actualMs)
+            {
+                Cat9532Rig rig = new();
+                rig.Leds.SetBlink(0, periodMs);
+                rig.Leds.Flush();
+                Assert.AreEqual(prescaler, (int)rig.Chip.GetRegister(2));
+                Assert.AreEqual(actualMs, rig.Leds.GetActualBlinkPeriodMs(0));
+                Assert.IsFalse(rig.Leds.NeedsFlush);
+            }
         }
 
         [TestMethod]
@@ -117,6 +122,29 @@ namespace LedController.Tests.Drivers
             rig.Leds.Flush();
             rig.Leds.SetBlink(0, 1000);
             Assert.AreEqual("#####.", rig.Watch(0, 6, 100));
+        }
+
+        [TestMethod]
+        public void EqualSoftwareBlinkJoinsInStep()
+        {
+            Cat9532Rig rig = new();
+            rig.Leds.SetBlink(0, 2000);
+            Assert.AreEqual("###", rig.Watch(0, 3, 250));
+            rig.Leds.SetBlink(1, 2000);
+            Assert.AreEqual("#....##", rig.Watch(1, 7, 250));
+            Assert.AreEqual("##....#", rig.Watch(0, 7, 250));
+        }
+
+        [TestMethod]
+        public void SoftwareTakesOverFromWhenTheEngineReallyStarted()
+        {
+            Cat9532Rig rig = new();
+            rig.Leds.SetBlink(0, 1000);
+            rig.Clock.AdvanceMilliseconds(300);
+            Assert.AreEqual("##", rig.Watch(0, 2, 100));
+            rig.Leds.SetLevel(1, 2500);
+            rig.Leds.SetLevel(2, 7500);
+            Assert.AreEqual("###.....#", rig.Watch(0, 9, 100));
         }
     }
 }

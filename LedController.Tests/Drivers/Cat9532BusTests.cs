@@ -99,5 +99,34 @@ namespace LedController.Tests.Drivers
             rig.Leds.Clear();
             rig.ExpectFlush("C0 19 00");
         }
+
+        [TestMethod]
+        public void RawWriteOutlastsASoftwareBlinkWaitingForAnEngine()
+        {
+            Cat9532Rig rig = new();
+            rig.Leds.SetBlink(0, 1000);
+            rig.Leds.SetLevel(1, 2500);
+            rig.Leds.SetLevel(2, 7500);
+            rig.Leds.Flush();
+            rig.Leds.SetLevel(2, 0);
+            rig.Leds.TryWriteRegister(9, 0x40);
+            Assert.AreEqual("#####.....##", rig.Watch(0, 12, 100));
+            Assert.IsTrue(rig.Chip.IsLit(15));
+        }
+
+        [TestMethod]
+        public void ReadBackCoversEveryRegister()
+        {
+            Cat9532Rig rig = new();
+            for (byte register = 2; register < 10; register++)
+            {
+                rig.Chip.Write(new byte[] { register, 0x81 }, 2, 400_000);
+                rig.Leds.TryVerify(out bool intact);
+                Assert.IsFalse(intact);
+                rig.Leds.Flush();
+                rig.Leds.TryVerify(out intact);
+                Assert.IsTrue(intact);
+            }
+        }
     }
 }

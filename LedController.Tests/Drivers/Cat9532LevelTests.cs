@@ -51,19 +51,24 @@ namespace LedController.Tests.Drivers
             rig.ExpectFlush("C0 15 20");
         }
 
-        [DataRow(1, 1, 39)]
-        [DataRow(58, 1, 39)]
-        [DataRow(59, 2, 78)]
-        [DataRow(9980, 255, 9961)]
-        [DataRow(9981, 256, 10000)]
-        public void LevelRoundsToTheNearestStepThatIsLit(int level, int step, int actual)
+        [TestMethod]
+        public void LevelRoundsToTheNearestStepThatIsLit()
         {
-            Cat9532Rig rig = new();
-            rig.Leds.SetLevel(9, level);
-            Assert.AreEqual(actual, rig.Leds.GetActualLevel(9));
-            rig.Leds.Flush();
-            Expect.Near(step / 256.0, rig.Chip.GetDuty(9), 0);
-            Assert.AreEqual(level, rig.Leds.GetLevel(9));
+            Check(1, 1, 39);
+            Check(58, 1, 39);
+            Check(59, 2, 78);
+            Check(9980, 255, 9961);
+            Check(9981, 256, 10000);
+
+            static void Check(int level, int step, int actual)
+            {
+                Cat9532Rig rig = new();
+                rig.Leds.SetLevel(9, level);
+                Assert.AreEqual(actual, rig.Leds.GetActualLevel(9));
+                rig.Leds.Flush();
+                Expect.Near(step / 256.0, rig.Chip.GetDuty(9), 0);
+                Assert.AreEqual(level, rig.Leds.GetLevel(9));
+            }
         }
 
         [TestMethod]
@@ -113,22 +118,27 @@ namespace LedController.Tests.Drivers
             Assert.AreEqual(1, rig.Bus.TransactionCount);
         }
 
-        [DataRow(true)]
-        [DataRow(false)]
-        public void DisposeDarkensLedsAndKeepsOutputs(bool shouldDispose)
+        [TestMethod]
+        public void DisposeDarkensLedsAndKeepsOutputs()
         {
-            Cat9532Rig rig = new(shouldDispose: shouldDispose);
-            Cat9532 leds = rig.Leds;
-            leds.SetPinMode(0, Cat9532PinMode.OutputLow);
-            leds.SetBlinks(0xFFFF, 500);
-            leds.Flush();
-            leds.Dispose();
-            leds.Dispose();
-            Assert.AreEqual("C0 16 01 00 00 00", rig.Bus.LastWrite);
-            Assert.AreEqual(shouldDispose, rig.Bus.IsDisposed);
-            Expect.Disposed(leds.Flush);
-            Expect.Disposed(leds.Clear);
-            Expect.Disposed(() => leds.ReadPin(0));
+            Check(shouldDispose: true);
+            Check(shouldDispose: false);
+
+            static void Check(bool shouldDispose)
+            {
+                Cat9532Rig rig = new(shouldDispose: shouldDispose);
+                Cat9532 leds = rig.Leds;
+                leds.SetPinMode(0, Cat9532PinMode.OutputLow);
+                leds.SetBlinks(0xFFFF, 500);
+                leds.Flush();
+                leds.Dispose();
+                leds.Dispose();
+                Assert.AreEqual("C0 16 01 00 00 00", rig.Bus.LastWrite);
+                Assert.AreEqual(shouldDispose, rig.Bus.IsDisposed);
+                Expect.Disposed(leds.Flush);
+                Expect.Disposed(leds.Clear);
+                Expect.Disposed(() => leds.ReadPin(0));
+            }
         }
     }
 }

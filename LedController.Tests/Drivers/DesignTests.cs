@@ -8,25 +8,35 @@ namespace LedController.Tests.Drivers
     {
         private const double Exact = 1e-6;
 
-        [DataRow(20, 3000, 3010)]
-        [DataRow(40, 1500, 1500)]
-        [DataRow(80, 750, 750)]
-        public void Cat4016CurrentsMatchTable3(int milliamps, int ohms, int e96Ohms)
+        [TestMethod]
+        public void Cat4016CurrentsMatchTable3()
         {
-            Expect.Near(ohms, Cat4016Design.RsetOhms(milliamps), Exact);
-            Expect.Near(milliamps, Cat4016Design.LedMilliamps(ohms), Exact);
-            Expect.Near(e96Ohms, Cat4016Design.StandardRsetOhms(milliamps), 0);
+            Check(20, 3000, 3010);
+            Check(40, 1500, 1500);
+            Check(80, 750, 750);
+
+            static void Check(int milliamps, int ohms, int e96Ohms)
+            {
+                Expect.Near(ohms, Cat4016Design.RsetOhms(milliamps), Exact);
+                Expect.Near(milliamps, Cat4016Design.LedMilliamps(ohms), Exact);
+                Expect.Near(e96Ohms, Cat4016Design.StandardRsetOhms(milliamps), 0);
+            }
         }
 
-        [DataRow(10, 12400)]
-        [DataRow(20, 6190)]
-        [DataRow(30, 4120)]
-        [DataRow(50, 2490)]
-        [DataRow(100, 1240)]
-        public void Cat4106RsetMatchesTable6(int milliamps, int ohms)
+        [TestMethod]
+        public void Cat4106RsetMatchesTable6()
         {
-            Expect.Near(ohms, Cat4106Design.StandardRsetOhms(milliamps), 0);
-            Expect.Near(milliamps, Cat4106Design.LedMilliamps(ohms), milliamps / 100.0);
+            Check(10, 12400);
+            Check(20, 6190);
+            Check(30, 4120);
+            Check(50, 2490);
+            Check(100, 1240);
+
+            static void Check(int milliamps, int ohms)
+            {
+                Expect.Near(ohms, Cat4106Design.StandardRsetOhms(milliamps), 0);
+                Expect.Near(milliamps, Cat4106Design.LedMilliamps(ohms), milliamps / 100.0);
+            }
         }
 
         [TestMethod]
@@ -44,12 +54,17 @@ namespace LedController.Tests.Drivers
             Expect.Near(121, Cat9532Design.StandardSeriesOhms(5, 2.04, 25), 0);
         }
 
-        [DataRow(18, 280000)]
-        [DataRow(24, 380000)]
-        public void Cat4106ThresholdsMatchTheSixLedExamples(int volts, int ohms)
+        [TestMethod]
+        public void Cat4106ThresholdsMatchTheSixLedExamples()
         {
-            Expect.Near(ohms, Cat4106Design.ThresholdOhms(volts), Exact);
-            Expect.Near(volts, Cat4106Design.ThresholdVolts(ohms / 2.0, 10000), Exact);
+            Check(18, 280000);
+            Check(24, 380000);
+
+            static void Check(int volts, int ohms)
+            {
+                Expect.Near(ohms, Cat4106Design.ThresholdOhms(volts), Exact);
+                Expect.Near(volts, Cat4106Design.ThresholdVolts(ohms / 2.0, 10000), Exact);
+            }
         }
 
         [TestMethod]
@@ -69,17 +84,22 @@ namespace LedController.Tests.Drivers
             Expect.Near(175, Cat4106Design.GreatestMilliamps(24, 1), Exact);
         }
 
-        [DataRow(40, 562)]
-        [DataRow(30, 750)]
-        [DataRow(25, 909)]
-        [DataRow(20, 1130)]
-        [DataRow(15, 1500)]
-        [DataRow(10, 2260)]
-        [DataRow(5, 4530)]
-        public void Cat32RsetMatchesTable4(int milliamps, int ohms)
+        [TestMethod]
+        public void Cat32RsetMatchesTable4()
         {
-            Expect.Near(ohms, Cat32Design.StandardRsetOhms(milliamps), 0);
-            Expect.Near(milliamps, Cat32Design.LedMilliamps(ohms), milliamps / 100.0);
+            Check(40, 562);
+            Check(30, 750);
+            Check(25, 909);
+            Check(20, 1130);
+            Check(15, 1500);
+            Check(10, 2260);
+            Check(5, 4530);
+
+            static void Check(int milliamps, int ohms)
+            {
+                Expect.Near(ohms, Cat32Design.StandardRsetOhms(milliamps), 0);
+                Expect.Near(milliamps, Cat32Design.LedMilliamps(ohms), milliamps / 100.0);
+            }
         }
 
         [TestMethod]
@@ -126,15 +146,20 @@ namespace LedController.Tests.Drivers
         }
 
         // CIE 1931: L* = 8, 50 and 76.069 are 0.886%, 18.42% and 50% of full luminance.
-        [DataRow(0, 0)]
-        [DataRow(8000, 89)]
-        [DataRow(50000, 1842)]
-        [DataRow(76069, 5000)]
-        [DataRow(100000, 10000)]
-        public void LightnessFollowsTheCieCurve(int lightness, int level)
+        [TestMethod]
+        public void LightnessFollowsTheCieCurve()
         {
-            Assert.AreEqual(level, Lightness.ToLevel(lightness));
-            Expect.Near(lightness, Lightness.FromLevel(level), level < 100 ? 45 : 3);
+            Check(0, 0);
+            Check(8000, 89);
+            Check(50000, 1842);
+            Check(76069, 5000);
+            Check(100000, 10000);
+
+            static void Check(int lightness, int level)
+            {
+                Assert.AreEqual(level, Lightness.ToLevel(lightness));
+                Expect.Near(lightness, Lightness.FromLevel(level), level < 100 ? 45 : 3);
+            }
         }
     }
 }
