@@ -12,6 +12,9 @@ internal sealed class LiveScreen : IConsoleSink
     private const string HideCursor = "\e[?25l";
     private const string ShowCursor = "\e[?25h";
 
+    // .NET turns the terminal's application key modes on, and leaves them so.
+    private const string NormalKeys = "\e[?1l\e>";
+
     private readonly LedPanel _panel;
     private readonly ScreenLine _line;
     private readonly List<string> _finished = [];
@@ -79,6 +82,7 @@ internal sealed class LiveScreen : IConsoleSink
             Directive = string.Empty;
             Flush();
             Console.TreatControlCAsInput = false;
+            Console.Write(_canDraw ? NormalKeys : string.Empty);
             _canvas.Dispose();
         }
     }

@@ -46,8 +46,8 @@ namespace VirtualEsp32
 
         /// <summary>Describes a CAT4106's strings and FAULT pin, with a leading space; empty if all is well.</summary>
         public static string Faults(Cat4106Emulator chip) =>
-            (chip.Strings == StringFault.Open ? " string open" : chip.Strings == StringFault.Shorted ? " string shorted" : string.Empty)
-            + (chip.IsFaultFlagged ? " FAULT" : string.Empty);
+            (chip.IsFaultFlagged ? " FAULT" : string.Empty)
+            + (chip.Strings == StringFault.Open ? " (string open)" : chip.Strings == StringFault.Shorted ? " (string shorted)" : string.Empty);
 
         private static string Runs(Cat9532Emulator chip)
         {
