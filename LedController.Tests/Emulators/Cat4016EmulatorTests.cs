@@ -39,18 +39,23 @@ namespace LedController.Tests
             Assert.AreEqual(0, chain.LatchedCount, "after power-up");
         }
 
-        [DataRow(25_000_000, 0, 800, "")]
-        [DataRow(25_000_001, 0, 800, "above 25 MHz")]
-        [DataRow(1_000_000, 1, 800, "mode 1")]
-        [DataRow(1_000_000, 2, 800, "mode 2")]
-        [DataRow(1_000_000, 0, 799, "within 800 ns")]
-        public void ChecksTheClock(int clockHz, int mode, int afterLatchNanoseconds, string expected)
+        [TestMethod]
+        public void ChecksTheClock()
         {
-            ManualClock clock = new();
-            Cat4016Emulator chain = new(clock, 1);
-            new EmulatedPin(chain.Latch, clock).Pulse();
-            new EmulatedSpi(chain, clock) { ClockHz = clockHz, Mode = mode, SetupNanoseconds = afterLatchNanoseconds }.Write(new ushort[1]);
-            ViolationAssert.Is(expected, chain.Violations);
+            Check(25_000_000, 0, 800, "");
+            Check(25_000_001, 0, 800, "above 25 MHz");
+            Check(1_000_000, 1, 800, "mode 1");
+            Check(1_000_000, 2, 800, "mode 2");
+            Check(1_000_000, 0, 799, "within 800 ns");
+
+            static void Check(int clockHz, int mode, int afterLatchNanoseconds, string expected)
+            {
+                ManualClock clock = new();
+                Cat4016Emulator chain = new(clock, 1);
+                new EmulatedPin(chain.Latch, clock).Pulse();
+                new EmulatedSpi(chain, clock) { ClockHz = clockHz, Mode = mode, SetupNanoseconds = afterLatchNanoseconds }.Write(new ushort[1]);
+                ViolationAssert.Is(expected, chain.Violations);
+            }
         }
 
         [TestMethod]
@@ -63,19 +68,24 @@ namespace LedController.Tests
             ViolationAssert.Is("LATCH is high", chain.Violations);
         }
 
-        [DataRow(8000, 20, "")]
-        [DataRow(7999, 20, "while CLK runs")]
-        [DataRow(8000, 19, "shorter than 20 ns")]
-        public void ChecksTheLatchPulse(int startNanoseconds, int widthNanoseconds, string expected)
+        [TestMethod]
+        public void ChecksTheLatchPulse()
         {
-            ManualClock clock = new();
-            Cat4016Emulator chain = new(clock, 1);
-            chain.Shift(new byte[1], 1_000_000, 0);
-            clock.AdvanceNanoseconds(startNanoseconds);
-            chain.Latch.Drive(true);
-            clock.AdvanceNanoseconds(widthNanoseconds);
-            chain.Latch.Drive(false);
-            ViolationAssert.Is(expected, chain.Violations);
+            Check(8000, 20, "");
+            Check(7999, 20, "while CLK runs");
+            Check(8000, 19, "shorter than 20 ns");
+
+            static void Check(int startNanoseconds, int widthNanoseconds, string expected)
+            {
+                ManualClock clock = new();
+                Cat4016Emulator chain = new(clock, 1);
+                chain.Shift(new byte[1], 1_000_000, 0);
+                clock.AdvanceNanoseconds(startNanoseconds);
+                chain.Latch.Drive(true);
+                clock.AdvanceNanoseconds(widthNanoseconds);
+                chain.Latch.Drive(false);
+                ViolationAssert.Is(expected, chain.Violations);
+            }
         }
     }
 }

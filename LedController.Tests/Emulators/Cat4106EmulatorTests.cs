@@ -6,38 +6,48 @@ namespace LedController.Tests
     [TestClass]
     public class Cat4106EmulatorTests
     {
-        [DataRow(1000, 2, "")]
-        [DataRow(1000, 1, "high for 100 ns")]
-        [DataRow(1000, 9998, "")]
-        [DataRow(1000, 9999, "low for 100 ns")]
-        [DataRow(250, 5000, "")]
-        [DataRow(250, 4999, "low for 2000400 ns")]
-        public void ChecksPulsesOnceAwake(int frequencyHz, int duty, string expected)
+        [TestMethod]
+        public void ChecksPulsesOnceAwake()
         {
-            ManualClock clock = new();
-            Cat4106Emulator chip = new(clock);
-            EmulatedPwm pwm = new(chip.Enable, clock, frequencyHz, 10000);
-            pwm.Write(10000);
-            pwm.Write(duty);
-            clock.AdvanceMilliseconds(10);
-            ViolationAssert.Is(expected, chip.Violations);
+            Check(1000, 2, "");
+            Check(1000, 1, "high for 100 ns");
+            Check(1000, 9998, "");
+            Check(1000, 9999, "low for 100 ns");
+            Check(250, 5000, "");
+            Check(250, 4999, "low for 2000400 ns");
+
+            static void Check(int frequencyHz, int duty, string expected)
+            {
+                ManualClock clock = new();
+                Cat4106Emulator chip = new(clock);
+                EmulatedPwm pwm = new(chip.Enable, clock, frequencyHz, 10000);
+                pwm.Write(10000);
+                pwm.Write(duty);
+                clock.AdvanceMilliseconds(10);
+                ViolationAssert.Is(expected, chip.Violations);
+            }
         }
 
-        [DataRow(8, 1000, "")]
-        [DataRow(8, 999, "first EN/PWM pulse")]
-        [DataRow(2, 999, "first EN/PWM pulse")]
-        [DataRow(1, 10, "")]
-        public void WantsALongPulseAfterMoreThanTwoMillisecondsLow(int darkPeriods, int duty, string expected)
+        [TestMethod]
+        public void WantsALongPulseAfterMoreThanTwoMillisecondsLow()
         {
-            ManualClock clock = new();
-            Cat4106Emulator chip = new(clock);
-            EmulatedPwm pwm = new(chip.Enable, clock, 1000, 10000);
-            pwm.Write(5000);
-            pwm.Write(0);
-            clock.AdvanceMilliseconds(darkPeriods);
-            pwm.Write(duty);
-            clock.AdvanceMilliseconds(1);
-            ViolationAssert.Is(expected, chip.Violations);
+            Check(8, 1000, "");
+            Check(8, 999, "first EN/PWM pulse");
+            Check(2, 999, "first EN/PWM pulse");
+            Check(1, 10, "");
+
+            static void Check(int darkPeriods, int duty, string expected)
+            {
+                ManualClock clock = new();
+                Cat4106Emulator chip = new(clock);
+                EmulatedPwm pwm = new(chip.Enable, clock, 1000, 10000);
+                pwm.Write(5000);
+                pwm.Write(0);
+                clock.AdvanceMilliseconds(darkPeriods);
+                pwm.Write(duty);
+                clock.AdvanceMilliseconds(1);
+                ViolationAssert.Is(expected, chip.Violations);
+            }
         }
 
         [TestMethod]

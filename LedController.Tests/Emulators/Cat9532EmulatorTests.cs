@@ -58,17 +58,22 @@ namespace LedController.Tests
             ViolationAssert.Is("shorter than 20 ns", chip.Violations);
         }
 
-        [DataRow(0x09, 2, 400_000, "")]
-        [DataRow(0x09, 2, 400_001, "above 400 kHz")]
-        [DataRow(0x09, 0, 400_000, "no command byte")]
-        [DataRow(0x0A, 2, 400_000, "selects no register")]
-        [DataRow(0x86, 2, 400_000, "selects no register")]
-        [DataRow(0x06, 3, 400_000, "without auto-increment")]
-        public void ChecksWrites(int command, int count, int clockHz, string expected)
+        [TestMethod]
+        public void ChecksWrites()
         {
-            Cat9532Emulator chip = new(new ManualClock());
-            chip.Write(new byte[] { (byte)command, 0, 0 }, count, clockHz);
-            ViolationAssert.Is(expected, chip.Violations);
+            Check(0x09, 2, 400_000, "");
+            Check(0x09, 2, 400_001, "above 400 kHz");
+            Check(0x09, 0, 400_000, "no command byte");
+            Check(0x0A, 2, 400_000, "selects no register");
+            Check(0x86, 2, 400_000, "selects no register");
+            Check(0x06, 3, 400_000, "without auto-increment");
+
+            static void Check(int command, int count, int clockHz, string expected)
+            {
+                Cat9532Emulator chip = new(new ManualClock());
+                chip.Write(new byte[] { (byte)command, 0, 0 }, count, clockHz);
+                ViolationAssert.Is(expected, chip.Violations);
+            }
         }
     }
 }
