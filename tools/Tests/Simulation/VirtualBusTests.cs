@@ -83,6 +83,15 @@ public sealed class VirtualBusTests : MachineTest
         Assert.Equal(16, (Machine.NowNs / 1000) - Trace[1].TimeUs);
     }
 
+    [Theory]
+    [InlineData(23_000_000, 400)]
+    [InlineData(25_000_000, 300)]
+    public void SpiRunsAtTheNearestDivisionOf80Megahertz(int askedHz, int thousandBytesUs)
+    {
+        SpiDevice.Create(new SpiConnectionSettings(1) { ClockFrequency = askedHz }).Write(new ushort[500]);
+        Assert.Equal(thousandBytesUs, (Machine.NowNs / 1000) - Trace[1].TimeUs);
+    }
+
     [Fact]
     public void ASecondSpiDeviceInheritsTheClock()
     {

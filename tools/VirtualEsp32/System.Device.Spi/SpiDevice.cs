@@ -13,11 +13,6 @@ namespace System.Device.Spi
         public SpiDevice(SpiConnectionSettings settings)
         {
             _settings = settings.Copy();
-            if (settings.ChipSelectLine != -1)
-            {
-                throw new NotSupportedException("the virtual ESP32 has no chip select");
-            }
-
             if (settings.Configuration == SpiBusConfiguration.Simplex)
             {
                 throw new SpiDeviceAlreadyInUseException();
@@ -79,6 +74,14 @@ namespace System.Device.Spi
             GC.SuppressFinalize(this);
         }
 
-        private void Send(byte[] data) => _spi.Write(_settings.BusId, _disposed ? throw new ObjectDisposedException("SpiDevice") : data);
+        private void Send(byte[] data)
+        {
+            if (_settings.ChipSelectLine != -1)
+            {
+                throw new NotSupportedException("the virtual ESP32 has no chip select");
+            }
+
+            _spi.Write(_settings.BusId, _disposed ? throw new ObjectDisposedException("SpiDevice") : data);
+        }
     }
 }

@@ -7,6 +7,7 @@ namespace VirtualEsp32
     {
         private const int DevicesPerBus = 3;
         private const int TransferLimitBytes = 16384;
+        private const int SourceHz = 80_000_000;
         private const int TopClockHz = 40_000_000;
         private const int MatrixClockLimitHz = 26_000_000;
 
@@ -24,7 +25,7 @@ namespace VirtualEsp32
                 throw new ArgumentException("no SPI bus " + busId + " at " + clockHz + " Hz");
             }
 
-            clockHz = clockHz == 0 ? TopClockHz : clockHz;
+            clockHz = clockHz == 0 ? TopClockHz : NearestClock(clockHz);
             Bus bus = _buses[busId] ??= OpenBus(busId, clockHz, mode, lsbFirst);
             if (bus.Devices == DevicesPerBus)
             {
@@ -75,6 +76,15 @@ namespace VirtualEsp32
         }
 
         internal void Reset() => Array.Clear(_buses, 0, _buses.Length);
+
+        // The clock is 80 MHz over a whole number, and may be faster than asked: 25 MHz gives 26.7.
+        private static int NearestClock(int askedHz)
+        {
+            int divider = askedHz < SourceHz ? SourceHz / askedHz : 1;
+            int faster = SourceHz / divider;
+            int slower = SourceHz / (divider + 1);
+            return faster - askedHz <= askedHz - slower ? faster : slower;
+        }
 
         private static byte Reverse(int value)
         {
