@@ -1,9 +1,7 @@
 using System;
 using System.Device.Gpio;
 using System.Device.Pwm;
-#pragma warning disable IDE0005 // On the PC the virtual ESP32 supplies its own Thread.
 using System.Threading;
-#pragma warning restore IDE0005
 using LedController.Drivers;
 using nanoFramework.Hardware.Esp32;
 
