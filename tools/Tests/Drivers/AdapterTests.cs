@@ -60,6 +60,7 @@ public class AdapterTests
     [Theory]
     [InlineData(SpiMode.Mode1, DataFlow.MsbFirst, -1, 1_000_000, "Mode0")]
     [InlineData(SpiMode.Mode0, DataFlow.LsbFirst, -1, 1_000_000, "MsbFirst")]
+    [InlineData(SpiMode.Mode0, DataFlow.MsbFirst, 5, 1_000_000, "must be -1")]
     [InlineData(SpiMode.Mode0, DataFlow.MsbFirst, -1, 25_000_001, "to 25000000 Hz")]
     [InlineData(SpiMode.Mode0, DataFlow.MsbFirst, -1, 0, "to 25000000 Hz")]
     public void WrongSpiSettingsAreRefusedBeforeAnyTraffic(SpiMode mode, DataFlow flow, int chipSelect, int clockHz, string message)
