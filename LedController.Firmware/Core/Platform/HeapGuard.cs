@@ -1,0 +1,42 @@
+namespace LedController.Core
+{
+    /// <summary>Refuses work that would not fit in the heap, before it allocates.</summary>
+    public sealed class HeapGuard
+    {
+        /// <summary>Left for parsing the longest line, replying and undoing.</summary>
+        public const int ReserveBytes = 10 * 1024;
+
+        private readonly IPlatform _platform;
+
+        // What was spare at the last measurement, less every claim since. Measuring stops the world, so it is rare.
+        private int _spareBytes;
+
+        public HeapGuard(IPlatform platform)
+        {
+            _platform = platform;
+        }
+
+        /// <summary>Books heap that is about to be kept, or fails the request and names the size.</summary>
+        public bool Claim(Request request, long bytes, string what)
+        {
+            bool fits = Borrow(request, bytes, what);
+            _spareBytes -= fits ? (int)bytes : 0;
+            return fits;
+        }
+
+        /// <summary>Checks that there is heap for something that the command lets go again.</summary>
+        public bool Borrow(Request request, long bytes, string what)
+        {
+            if (bytes > _spareBytes)
+            {
+                _spareBytes = _platform.MeasureFreeHeap() - ReserveBytes;
+            }
+
+            return bytes <= _spareBytes || request.Fail(what + " needs " + bytes + " bytes of heap and " + (_spareBytes < 0 ? 0 : _spareBytes)
+                + " are spare; make it smaller, stop an effect, or save unsaved animations");
+        }
+
+        /// <summary>Books a little heap without asking, so that the next check does not count on it.</summary>
+        public void Expect(int bytes) => _spareBytes = _spareBytes > bytes ? _spareBytes - bytes : 0;
+    }
+}

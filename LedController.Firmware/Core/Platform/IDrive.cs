@@ -1,0 +1,16 @@
+namespace LedController.Core
+{
+    /// <summary>A flat folder of files. No member throws.</summary>
+    public interface IDrive
+    {
+        bool Exists(string name);
+
+        /// <summary>Returns the whole file, or null if it cannot be read.</summary>
+        byte[]? Read(string name);
+
+        bool Write(string name, byte[] content);
+
+        /// <summary>Returns whether the file is gone, which it also is if it never existed.</summary>
+        bool Delete(string name);
+    }
+}

@@ -1,0 +1,66 @@
+using System;
+using System.IO;
+using LedController.Core;
+
+namespace LedController.Firmware
+{
+    /// <summary>The flash file system. It reports a full or failing drive by exceptions of several types, the plain one among them.</summary>
+    internal sealed class Esp32Drive : IDrive
+    {
+        private const string Root = "I:\\";
+
+        public bool Exists(string name)
+        {
+            try
+            {
+                return File.Exists(Root + name);
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        public byte[]? Read(string name)
+        {
+            try
+            {
+                return File.ReadAllBytes(Root + name);
+            }
+            catch (Exception)
+            {
+                return null;
+            }
+        }
+
+        public bool Write(string name, byte[] content)
+        {
+            try
+            {
+                File.WriteAllBytes(Root + name, content);
+                return true;
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        public bool Delete(string name)
+        {
+            try
+            {
+                if (File.Exists(Root + name))
+                {
+                    File.Delete(Root + name);
+                }
+
+                return true;
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+    }
+}

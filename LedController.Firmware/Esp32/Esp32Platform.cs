@@ -1,0 +1,46 @@
+using System.Device.Gpio;
+using LedController.Core;
+using nanoFramework.Runtime.Native;
+
+namespace LedController.Firmware
+{
+#pragma warning disable CA1001 // Disposing a GpioController, or letting it be collected, turns every open pin into an input.
+    internal sealed class Esp32Platform : IPlatform
+#pragma warning restore CA1001
+    {
+        private readonly GpioController _gpio = new();
+
+        public ITickClock Clock { get; } = new Esp32Clock();
+
+        public IDrive Drive { get; } = new Esp32Drive();
+
+        public int MeasureFreeHeap() => (int)GC.Run(false);
+
+        public bool WaitForBootButton(Settings settings, int milliseconds)
+        {
+            int number = new ChipPins(settings).BootButton;
+            GpioPin button = _gpio.OpenPin(number, PinMode.InputPullUp);
+            long endUs = Clock.NowMicroseconds + (milliseconds * 1000L);
+            bool isHeld = false;
+            while (!isHeld && Clock.SleepToTick() < endUs)
+            {
+                isHeld = !(bool)button.Read();
+            }
+
+            _gpio.ClosePin(number);
+            return isHeld;
+        }
+
+        public Devices Open(Settings settings) => new Esp32Wiring(_gpio, settings, Clock).Open();
+
+        public void Restart()
+        {
+            // This only asks: the restart comes when the runtime's scheduler next runs.
+            Power.RebootDevice();
+            while (true)
+            {
+                Clock.SleepToTick();
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using System.Collections;
+using LedController.Core;
+using LedController.Drivers;
+
+namespace LedController.Shell
+{
+    /// <summary>Receives one line of a report.</summary>
+    public delegate void LineSink(string line);
+
+    /// <summary>
+    /// Times whole passes of the real loop, with the real CAT4016 driver, on hardware whose calls are empty.
+    /// Each figure is the best of several batches, which leaves out whatever else the processor did.
+    /// </summary>
+    public sealed class Benchmark
+    {
+        private const int StepMs = 20;
+        private const int StoredFrames = 8;
+        private const int BaselineChips = 64;
+
+        // No interpreter makes 256 calls this fast.
+        private const int ShortestBaselineNs = 4000;
+
+        private readonly IClock _clock;
+        private readonly HeapGuard _heap;
+        private readonly Request _request;
+        private readonly LineSink _report;
+        private readonly int _batches;
+        private readonly int _passes;
+        private readonly Steps _steps = new(StepMs, false, Animation.Forever);
+        private long _baselineNs;
+        private Settings _settings = null!;
+        private Stage _stage = null!;
+        private Scheduler _scheduler = null!;
+
+        /// <summary>The request takes the error if a case does not fit the heap, and paces the real show between batches.</summary>
+        public Benchmark(IClock clock, HeapGuard heap, Request request, LineSink report, int batches, int passes)
+        {
+            _clock = clock;
+            _heap = heap;
+            _request = request;
+            _report = report;
+            _batches = batches;
+            _passes = passes;
+        }
+
+        private delegate void Work(int count);
+
+        /// <summary>Returns false if the clock does not see the work, as in the simulator's virtual time.</summary>
+        public bool Run()
+        {
+            _baselineNs = Time(new ByteAtATime(2 * BaselineChips).Send, 1 + (_passes / 20));
+            if (_baselineNs < ShortestBaselineNs)
+            {
+                return false;
+            }
+
+            Report("a byte at a time, 64 chips", _baselineNs, false);
+            Measure("nothing playing", BaselineChips);
+            foreach (string effect in Choices.Split("chase|scroll|stored animation"))
+            {
+                Measure(effect, 4);
+                Measure(effect, BaselineChips);
+                Measure(effect, Cat4016.MaxChips);
+            }
+
+            Measure("marquee of 8 rows", 16);
+            Measure("marquee of 8 rows", Cat4016.MaxChips);
+            Measure("chase under a budget", BaselineChips);
+            Measure("backlight breathing", BaselineChips);
+            MeasureStream("tpm2");
+            MeasureStream("renard");
+            return true;
+        }
+
+        internal static void RunCommand(Context context, Request request)
+        {
+            if (request.End() && !new Benchmark(context.Clock, context.Heap, request, context.Reply, 10, 10).Run())
+            {
+                request.Note("this clock does not see the processor's work, as in the simulator, so there is nothing to measure");
+            }
+        }
+
+        private bool Build(int chips, bool budget)
+        {
+            _stage = null!;
+            _scheduler = null!;
+            if (!_request.Ok || !_heap.Claim(_request, 2500 + (6 * chips), "the benchmark"))
+            {
+                return false;
+            }
+
+            EmptyHardware hardware = new();
+            Devices devices = new(hardware)
+            {
+                Cat4016 = new Cat4016(hardware, hardware, hardware, chips, hardware),
+                Cat4106 = new Cat4106(hardware, null, hardware),
+            };
+            _settings = new Settings { [Key.PowerBudget] = budget ? 10 : KeyInfo.None };
+            _stage = new Stage(new Outputs(devices, hardware));
+            _scheduler = new Scheduler(_stage, hardware, hardware, _settings);
+            return true;
+        }
+
+        private void Measure(string effect, int chips)
+        {
+            Cue? cue = Build(chips, effect == "chase under a budget") ? Prepare(effect) : null;
+            if (cue != null)
+            {
+                _stage.Apply(new ArrayList { cue }, _scheduler.NextFrameUs);
+                _scheduler.Run(3);
+                Report(effect + ", " + chips + " chips", Time(_scheduler.Run, _passes), chips == BaselineChips && cue is Animation && cue.Owned.Count > 1);
+            }
+        }
+
+        private Cue? Prepare(string effect)
+        {
+            Outputs outputs = _stage.Outputs;
+            LedSet chain = outputs.ChainLeds;
+            return effect switch
+            {
+                "nothing playing" => new LevelCue(chain, 0),
+                "scroll" => Scroller.ForPattern(_request, _heap, outputs, chain, new byte[] { 1, 1, 0, 1, 0, 0, 0 }, _steps),
+                "stored animation" => PrepareStored(outputs, chain),
+                "marquee of 8 rows" => new Marquee(_settings, outputs).Prepare(_request, _heap, "Speed", _steps),
+                "backlight breathing" => new Keyframes(LedSet.One(Channels.Cat4106), new[] { Level.Max, 1000, 1000, 1000 }, Animation.Forever),
+                _ => new Chase(chain, _steps, 1),
+            };
+        }
+
+        private Flipbook? PrepareStored(Outputs outputs, LedSet chain)
+        {
+            Flipbook? flipbook = Flipbook.Create(_request, _heap, outputs, chain, StoredFrames);
+            for (int frame = 0; frame < StoredFrames && flipbook != null; frame++)
+            {
+                ushort[] bits = new ushort[chain.Count / 16];
+                bits[0] = bits[bits.Length - 1] = (ushort)(1 << frame);
+                flipbook.Add(bits, StepMs, _request.Pacer);
+            }
+
+            flipbook?.Bind(false, false, Animation.Forever, _request.Pacer);
+            return flipbook;
+        }
+
+        private void MeasureStream(string protocol)
+        {
+            if (Build(16, false) && _heap.Claim(_request, StreamInput.BytesFor(_stage.Outputs), "the benchmark"))
+            {
+                StreamSample sample = new(new StreamFrame(_stage, _scheduler), protocol == "tpm2");
+                Report(protocol + " stream, per byte", Time(sample.Feed, 1 + (_passes / 100)) / sample.Length, false);
+            }
+        }
+
+        // Returns the nanoseconds for one of a batch.
+        private long Time(Work work, int count)
+        {
+            long bestUs = long.MaxValue;
+            for (int batch = 0; batch < _batches; batch++)
+            {
+                _request.Pacer.KeepUp();
+                long startUs = _clock.NowMicroseconds;
+                work(count);
+                long tookUs = _clock.NowMicroseconds - startUs;
+                bestUs = tookUs < bestUs ? tookUs : bestUs;
+            }
+
+            return bestUs * 1000 / count;
+        }
+
+        private void Report(string name, long nanoseconds, bool compare) => _report(
+            name.PadRight(34) + Format.Fixed((nanoseconds + 5) / 10, 100) + " us"
+            + (compare && nanoseconds > 0 ? ", " + Format.Fixed(10 * _baselineNs / nanoseconds, 10) + " times faster" : string.Empty));
+    }
+}

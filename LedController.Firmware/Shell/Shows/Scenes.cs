@@ -1,0 +1,192 @@
+using System.Collections;
+using LedController.Core;
+using LedController.Drivers;
+
+namespace LedController.Shell
+{
+    /// <summary>
+    /// A scene is the commands that rebuild the show from darkness. After any of them, <c>only TARGET</c> names the LEDs
+    /// that it still owned.
+    /// </summary>
+    internal static class Scenes
+    {
+        public const string Kind = "scene";
+        public const string BootTitle = "scene boot";
+
+        public static void Run(Context context, Request request)
+        {
+            string names = context.Store.Names(Kind);
+            int action = request.HasWord ? request.Choice(request.Word("an action"), "list|save|load|delete") : 0;
+            string name = action == 0 ? string.Empty : request.Word("NAME");
+            if (action == 1)
+            {
+                request.ToName(name, string.Empty);
+            }
+            else if (action > 1 && !Choices.Contains(names, name))
+            {
+                request.Unknown(name, "a scene", names);
+            }
+
+            if (!request.End())
+            {
+                return;
+            }
+
+            switch (action)
+            {
+                case 0:
+                    foreach (string known in Choices.Split(names))
+                    {
+                        context.Reply(Kind + " " + known);
+                    }
+
+                    return;
+                case 1:
+                    Save(context, request, name);
+                    break;
+                case 2:
+                    Prepare(context, request, name);
+                    return;
+                default:
+                    context.Library.DeleteRecord(request, Kind + " " + name);
+                    break;
+            }
+
+            if (request.Ok && name == "boot")
+            {
+                context.Startup.Crashes.Clear();
+            }
+        }
+
+        /// <summary>Adds the cues of a stored scene to the show.</summary>
+        public static void Prepare(Context context, Request request, string name)
+        {
+            byte[]? text = context.Library.ReadRecord(request, Kind + " " + name);
+            if (text == null)
+            {
+                return;
+            }
+
+            AddDarkness(context);
+            Script script = new(text, request.Pacer);
+            int previous = context.Show.Count;
+            for (Request? line = script.Next(); line != null && request.Ok; line = script.Next())
+            {
+                if (line.TakeIf("only"))
+                {
+                    context.Show.Limit(previous, Targets.Parse(line, line.Word("TARGET"), Targets.Possible, null));
+                }
+                else
+                {
+                    previous = context.Show.Count;
+                    AddLine(context, line);
+                }
+
+                if (!line.Ok)
+                {
+                    request.Fail("scene " + name + ", line " + script.LineNumber + ": " + line.Error);
+                }
+            }
+        }
+
+        public static void AddDarkness(Context context)
+        {
+            LedSet usable = context.Outputs.Usable;
+            context.Show.Add(new LevelCue(usable.Within(0, Channels.Brightness), 0));
+            context.Show.Add(new LevelCue(usable.Within(Channels.Brightness, Channels.End), Level.Max));
+        }
+
+        /// <summary>Adds the cues of one line, which can do nothing else, whatever a file holds.</summary>
+        public static void AddLine(Context context, Request line)
+        {
+            Command? command = context.Commands.Read(line);
+            if (command != null && (command.IsSceneLine || line.Fail(Request.Show(command.Name) + " cannot be part of a scene")))
+            {
+                command.Handler(context, line);
+            }
+        }
+
+        private static void Save(Context context, Request request, string name)
+        {
+            // Generous for the text twice over: once as it grows and once as a file.
+            ArrayList animations = context.Stage.List();
+            int bytes = (context.Outputs.ChainLeds.Count / 4) + (40 * context.Outputs.Present.Within(Channels.Cat9532, Channels.End).Count);
+            foreach (Animation animation in animations)
+            {
+                bytes += animation.Command.Length + (5 * animation.Owned.Bounds.Length) + 32;
+            }
+
+            if (!context.Heap.Borrow(request, 3 * bytes, "saving this scene"))
+            {
+                return;
+            }
+
+            byte[] text = Capture(context, animations);
+
+            // The scene may play them, and must still work after a restart.
+            ArrayList unsaved = context.Library.UnsavedRecords();
+            foreach (Record record in unsaved)
+            {
+                if (context.Library.SaveRecords(request, new ArrayList { record }))
+                {
+                    request.Note(record.Title + " is saved too");
+                }
+            }
+
+            context.Library.SaveRecords(request, new ArrayList { new Record(Kind + " " + name, text) });
+            if (context.AreSettingsUnsaved)
+            {
+                request.Note("a scene holds no settings; save keeps the changed ones");
+            }
+        }
+
+        private static byte[] Capture(Context context, ArrayList animations)
+        {
+            Outputs outputs = context.Outputs;
+            TextBuffer text = new(context.Scheduler);
+            long nowUs = context.Scheduler.NextFrameUs;
+            string frame = HexFrame.WriteShort(outputs.Chain.ToBits(), context.Scheduler);
+            if (frame != "0")
+            {
+                text.AppendLine("frame " + frame);
+            }
+
+            foreach (ChannelRun run in ChannelRun.Group(context, outputs.Usable, DescribeStill))
+            {
+                text.AppendLine((run.Text.IndexOf(' ') < 0 ? "set " : "blink ") + run.Target + " " + run.Text);
+            }
+
+            foreach (Animation animation in animations)
+            {
+                text.AppendLine(animation.Describe(nowUs));
+                AppendOwned(text, animation.Owned, animation.Target);
+            }
+
+            Playlist? playlist = context.Show.Playlist;
+            if (playlist != null)
+            {
+                text.AppendLine(playlist.Command);
+                AppendOwned(text, playlist.Scope, playlist.FullScope);
+            }
+
+            return text.ToArray();
+        }
+
+        private static void AppendOwned(TextBuffer text, LedSet owned, LedSet target)
+        {
+            if (owned.Count < target.Count)
+            {
+                text.AppendLine("only " + Targets.Write(owned, LedSet.Empty));
+            }
+        }
+
+        private static string DescribeStill(Context context, int channel)
+        {
+            int level = context.Outputs.LevelOf(channel);
+            int periodMs = context.Outputs.BlinkPeriodMsOf(channel);
+            return periodMs > 0 ? Format.Time(periodMs) + " " + Format.Percent(level)
+                : level == (channel == Channels.Brightness ? Level.Max : 0) ? string.Empty
+                : Format.Level(level);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Collections;
+using LedController.Core;
+
+namespace LedController.Shell
+{
+    /// <summary>Collects the cues of one command, scene or playlist step, and applies all of them or none.</summary>
+    internal sealed class Show
+    {
+        private const int CueBytes = 400;
+
+        private readonly Context _context;
+        private readonly ArrayList _cues = new();
+        private Playlist? _nextPlaylist;
+
+        public Show(Context context)
+        {
+            _context = context;
+        }
+
+        /// <summary>Gets the playlist or demo that is running, if any.</summary>
+        public Playlist? Playlist { get; private set; }
+
+        /// <summary>Gets the number of cues collected so far.</summary>
+        public int Count => _cues.Count;
+
+        /// <summary>Gets or sets a value indicating whether the cues being collected are a playlist's step.</summary>
+        public bool IsStepping { get; set; }
+
+        public void Add(Cue cue) => _cues.Add(cue);
+
+        /// <summary>Adds an animation, and notes the command for it with its target spelt out, since a zone can change.</summary>
+        public void Add(Animation animation, string command, string arguments)
+        {
+            animation.Command = command + " " + Targets.Write(animation.Target, _context.Outputs.Usable) + " " + arguments;
+            _cues.Add(animation);
+        }
+
+        public void Add(Playlist playlist) => _nextPlaylist = playlist;
+
+        /// <summary>Limits the cues from the one numbered <paramref name="first"/> on, and a playlist that came with them.</summary>
+        public void Limit(int first, LedSet leds)
+        {
+            for (int i = first; i < _cues.Count; i++)
+            {
+                ((Cue)_cues[i]!).Keep(leds);
+            }
+
+            _nextPlaylist?.Keep(leds);
+        }
+
+        /// <summary>Applies the cues if the request is sound and they fit; either way they are gone afterwards.</summary>
+        public bool Commit(Request request) => Commit(request, true);
+
+        /// <summary>Turns channels off and takes them from whatever is playing on them.</summary>
+        public void Withdraw(LedSet leds)
+        {
+            _context.Stage.Apply(new ArrayList { new LevelCue(leds, 0) }, _context.Scheduler.NextFrameUs);
+            TakeFromPlaylist(leds);
+        }
+
+        /// <summary>Moves the playlist on if its time has come, and returns when to ask again.</summary>
+        public long Advance()
+        {
+            Scheduler scheduler = _context.Scheduler;
+            if (Playlist == null || _context.Stage.IsSuspended)
+            {
+                return long.MaxValue;
+            }
+
+            if (scheduler.NextFrameUs >= Playlist.NextStepUs)
+            {
+                Step(Playlist);
+            }
+
+            return Playlist == null ? long.MaxValue : Playlist.NextStepUs - scheduler.PeriodUs;
+        }
+
+        private void Step(Playlist playlist)
+        {
+            Request request = Request.Empty(_context.Scheduler);
+            bool goesOn = playlist.Step(_context, request);
+            if (!Commit(request, false))
+            {
+                _context.Terminal.Announce("the playlist has stopped: " + request.Error);
+            }
+
+            Playlist = goesOn && request.Ok ? playlist : null;
+        }
+
+        private bool Commit(Request request, bool isUsers)
+        {
+            if (request.Ok && _cues.Count > 0 && Fits(request, out LedSet taken))
+            {
+                Approximations approximations = new(_context, taken);
+                _context.Scheduler.KeepUp();
+                long startUs = _context.Scheduler.NextFrameUs;
+                _context.Stage.Apply(_cues, startUs);
+                if (isUsers)
+                {
+                    TakeFromPlaylist(taken);
+                    StartPlaylist(request, startUs);
+                    approximations.Note(request);
+                }
+            }
+
+            _cues.Clear();
+            _nextPlaylist = null;
+            return request.Ok;
+        }
+
+        private bool Fits(Request request, out LedSet taken)
+        {
+            int bytes = 0;
+            taken = LedSet.Empty;
+            foreach (Cue cue in _cues)
+            {
+                taken = taken.Union(cue.Owned);
+                bytes += cue is Animation animation ? CueBytes + animation.Command.Length + (20 * cue.Owned.Bounds.Length) : 0;
+                request.Pacer.KeepUp();
+            }
+
+            // Each hole cut into a running animation stays in the heap too. Turning LEDs off must always be possible.
+            bytes += _context.Stage.CountHoles(taken) * 100;
+            return (_context.Stage.HasRoomFor(_cues) || request.Fail(Stage.MaxAnimations + " animations can run at once; stop one first"))
+                && (bytes == 0 || _context.Heap.Claim(request, bytes, "this command"));
+        }
+
+        private void StartPlaylist(Request request, long startUs)
+        {
+            if (_nextPlaylist != null)
+            {
+                if (Playlist != null)
+                {
+                    request.Note("one playlist runs at a time, so the earlier one stays on its present step");
+                }
+
+                Playlist = _nextPlaylist;
+                Playlist.Start(startUs);
+            }
+        }
+
+        private void TakeFromPlaylist(LedSet leds)
+        {
+            Playlist?.Keep(Playlist.Scope.Except(leds));
+            if (Playlist != null && Playlist.Scope.Within(0, Channels.Brightness).IsEmpty)
+            {
+                Playlist = null;
+            }
+        }
+    }
+}
