@@ -17,9 +17,6 @@ namespace LedController.Shell
         private const int StoredFrames = 8;
         private const int BaselineChips = 64;
 
-        // No interpreter makes 256 calls this fast.
-        private const int ShortestBaselineNs = 4000;
-
         private readonly IClock _clock;
         private readonly HeapGuard _heap;
         private readonly Request _request;
@@ -48,9 +45,12 @@ namespace LedController.Shell
         /// <summary>Returns false if the clock does not see the work, as in the simulator's virtual time.</summary>
         public bool Run()
         {
-            _baselineNs = Time(new ByteAtATime(2 * BaselineChips).Send, 1 + (_passes / 20));
-            if (_baselineNs < ShortestBaselineNs)
+            ByteAtATime baseline = new(2 * BaselineChips);
+            int frames = 1 + (_passes / 20);
+            _baselineNs = Time(baseline.Send, frames);
+            if (Time(baseline.Send, 4 * frames) < _baselineNs / 3 || _baselineNs == 0)
             {
+                // Four times the work took no longer.
                 return false;
             }
 
@@ -67,6 +67,8 @@ namespace LedController.Shell
             Measure("marquee of 8 rows", Cat4016.MaxChips);
             Measure("chase under a budget", BaselineChips);
             Measure("backlight breathing", BaselineChips);
+            Measure("cat9532 with 1 level", BaselineChips);
+            Measure("cat9532 with 16 levels", BaselineChips);
             MeasureStream("tpm2");
             MeasureStream("renard");
             return true;
@@ -80,11 +82,23 @@ namespace LedController.Shell
             }
         }
 
-        private bool Build(int chips, bool budget)
+        private static Keyframes Breathe(LedSet leds) => new(leds, new[] { Level.Max, 1000, 1000, 1000 }, Animation.Forever);
+
+        private static Keyframes PrepareSixteenLevels(Outputs outputs)
+        {
+            for (int led = 1; led < 16; led++)
+            {
+                outputs.SetLevel(LedSet.One(Channels.Cat9532 + led).Bounds, 620 * led);
+            }
+
+            return Breathe(LedSet.One(Channels.Cat9532));
+        }
+
+        private bool Build(int chips, bool budget, bool withCat9532)
         {
             _stage = null!;
             _scheduler = null!;
-            if (!_request.Ok || !_heap.Claim(_request, 2500 + (6 * chips), "the benchmark"))
+            if (!_request.Ok || !_heap.Claim(_request, 3500 + (6 * chips), "the benchmark"))
             {
                 return false;
             }
@@ -93,8 +107,14 @@ namespace LedController.Shell
             Devices devices = new(hardware)
             {
                 Cat4016 = new Cat4016(hardware, hardware, hardware, chips, hardware),
+                Cat9532s = new Cat9532[withCat9532 ? 1 : 0],
                 Cat4106 = new Cat4106(hardware, null, hardware),
             };
+            if (withCat9532)
+            {
+                devices.Cat9532s[0] = new Cat9532(hardware, hardware);
+            }
+
             _settings = new Settings { [Key.PowerBudget] = budget ? 10 : KeyInfo.None };
             _stage = new Stage(new Outputs(devices, hardware));
             _scheduler = new Scheduler(_stage, hardware, hardware, _settings);
@@ -103,12 +123,13 @@ namespace LedController.Shell
 
         private void Measure(string effect, int chips)
         {
-            Cue? cue = Build(chips, effect == "chase under a budget") ? Prepare(effect) : null;
+            Cue? cue = Build(chips, effect == "chase under a budget", effect.IndexOf("cat9532") == 0) ? Prepare(effect) : null;
             if (cue != null)
             {
                 _stage.Apply(new ArrayList { cue }, _scheduler.NextFrameUs);
                 _scheduler.Run(3);
-                Report(effect + ", " + chips + " chips", Time(_scheduler.Run, _passes), chips == BaselineChips && cue is Animation && cue.Owned.Count > 1);
+                bool isChain = cue.Owned.Contains(0);
+                Report(effect + (isChain ? ", " + chips + " chips" : string.Empty), Time(_scheduler.Run, _passes), isChain && chips == BaselineChips && cue is Animation);
             }
         }
 
@@ -122,7 +143,9 @@ namespace LedController.Shell
                 "scroll" => Scroller.ForPattern(_request, _heap, outputs, chain, new byte[] { 1, 1, 0, 1, 0, 0, 0 }, _steps),
                 "stored animation" => PrepareStored(outputs, chain),
                 "marquee of 8 rows" => new Marquee(_settings, outputs).Prepare(_request, _heap, "Speed", _steps),
-                "backlight breathing" => new Keyframes(LedSet.One(Channels.Cat4106), new[] { Level.Max, 1000, 1000, 1000 }, Animation.Forever),
+                "backlight breathing" => Breathe(LedSet.One(Channels.Cat4106)),
+                "cat9532 with 1 level" => Breathe(LedSet.Range(Channels.Cat9532, Channels.Cat9532 + 16)),
+                "cat9532 with 16 levels" => PrepareSixteenLevels(outputs),
                 _ => new Chase(chain, _steps, 1),
             };
         }
@@ -143,7 +166,7 @@ namespace LedController.Shell
 
         private void MeasureStream(string protocol)
         {
-            if (Build(16, false) && _heap.Claim(_request, StreamInput.BytesFor(_stage.Outputs), "the benchmark"))
+            if (Build(16, false, false) && _heap.Claim(_request, StreamInput.BytesFor(_stage.Outputs), "the benchmark"))
             {
                 StreamSample sample = new(new StreamFrame(_stage, _scheduler), protocol == "tpm2");
                 Report(protocol + " stream, per byte", Time(sample.Feed, 1 + (_passes / 100)) / sample.Length, false);

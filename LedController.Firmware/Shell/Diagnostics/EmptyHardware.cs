@@ -4,7 +4,7 @@ using LedController.Drivers;
 namespace LedController.Shell
 {
     /// <summary>A board whose every call is empty, and on which a frame passes with each sleep, so that only the firmware is timed.</summary>
-    internal sealed class EmptyHardware : ITickClock, ISerialLink, ISpiOutput, IOutputPin, IPwmOutput
+    internal sealed class EmptyHardware : ITickClock, ISerialLink, ISpiOutput, IOutputPin, IPwmOutput, II2cTarget
     {
         private long _nowUs;
 
@@ -20,7 +20,13 @@ namespace LedController.Shell
 
         public int PeriodCounts => 65_536;
 
+        public int Address => Cat9532.DefaultI2cAddress;
+
         public long SleepToTick() => _nowUs += 20_000;
+
+        public I2cStatus Write(byte[] buffer, int count) => I2cStatus.Ok;
+
+        public I2cStatus WriteRead(byte command, byte[] buffer, int count) => I2cStatus.Ok;
 
         public void DelayMicroseconds(int microseconds)
         {

@@ -18,7 +18,7 @@ namespace LedController.Core
                 string sheet = Sheet((character - ' ') / PerSheet);
                 for (int row = 0; row < Height; row++)
                 {
-                    char[] dots = sheet.Substring(((row * PerSheet) + (character % PerSheet)) * Pitch, Pitch - 1).ToCharArray();
+                    char[] dots = sheet.ToCharArray(((row * PerSheet) + (character % PerSheet)) * Pitch, Pitch - 1);
                     for (int i = 0; i < dots.Length && first + i < columns.Length; i++)
                     {
                         columns[first + i] |= (byte)(dots[i] == '#' ? 1 << row : 0);
