@@ -1,0 +1,59 @@
+using Mono.Cecil;
+
+namespace LedController.Device.Building;
+
+/// <summary>An assembly and the .pe beside it, which is what nanoCLR loads.</summary>
+/// <param name="Name">The assembly's name.</param>
+/// <param name="AssemblyPath">The .dll or .exe.</param>
+/// <param name="Version">The assembly's version.</param>
+/// <param name="References">The names of the assemblies that it references.</param>
+/// <param name="Native">The native code that the runtime must have for it; null if it needs none.</param>
+/// <param name="Pe">The content of the .pe.</param>
+internal sealed record Part(string Name, string AssemblyPath, Version Version, IReadOnlyList<string> References, NativeLibrary? Native, byte[] Pe)
+{
+    /// <summary>Reads an assembly, and refuses one that an ESP32 would not load or that is a stand-in.</summary>
+    public static Part Read(string assemblyPath)
+    {
+        using AssemblyDefinition assembly = Open(assemblyPath);
+        string name = assembly.Name.Name;
+        string pePath = Path.ChangeExtension(assemblyPath, "pe");
+        if (!File.Exists(pePath))
+        {
+            throw new ToolException($"{assemblyPath} has no .pe beside it, so it was not built for nanoCLR");
+        }
+
+        byte[] pe = File.ReadAllBytes(pePath);
+        PeHeader header = PeHeader.Read(pe, pePath);
+        if (header.Version != assembly.Name.Version)
+        {
+            throw new ToolException($"{pePath} is version {header.Version}, but its assembly is {assembly.Name.Version}");
+        }
+
+        NativeLibrary? native = header.NativeChecksum == 0 ? null : new(name, NativeVersion(assembly), header.NativeChecksum);
+        NativeLibrary? expected = NativeLibrary.OfEsp32Runtime.FirstOrDefault(library => library.Name == name);
+        if (native != expected)
+        {
+            throw new ToolException(
+                native is null ? $"{pePath} calls no native code, so it is not the real {name}; a stand-in never runs on nanoCLR"
+                : expected is null ? $"{pePath} needs the native library {native}; if the ESP32 runtime has it, add it to tools/Device/Building/NativeLibrary.cs"
+                : $"{pePath} needs the native library {native}, but the ESP32 runtime has {expected}");
+        }
+
+        return new Part(name, assemblyPath, header.Version, [.. assembly.MainModule.AssemblyReferences.Select(reference => reference.Name)], native, pe);
+    }
+
+    private static AssemblyDefinition Open(string path)
+    {
+        try
+        {
+            return AssemblyDefinition.ReadAssembly(path);
+        }
+        catch (BadImageFormatException)
+        {
+            throw new ToolException($"{path} is not a .NET assembly");
+        }
+    }
+
+    private static string NativeVersion(AssemblyDefinition assembly) =>
+        assembly.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == "AssemblyNativeVersionAttribute")?.ConstructorArguments[0].Value as string ?? "0.0.0.0";
+}
