@@ -1,0 +1,150 @@
+namespace LedController.PcTests.Device;
+
+public sealed class FlashTests : IDisposable
+{
+    private static readonly string[] InstallThenDeploy = ["devicedetails", "update", "devicedetails", "deploy"];
+
+    private readonly FakeWorkbench _bench = new();
+    private readonly FakeNanoff _nanoff = new();
+
+    public FlashTests() => _bench.Programs = _nanoff.Answer;
+
+    public void Dispose() => _bench.Dispose();
+
+    [Fact]
+    public void ASuitableRuntimeIsKeptAndTheImageGoesThroughIt()
+    {
+        Assert.Equal(0, Flash());
+
+        Assert.Equal(["devicedetails", "deploy"], _nanoff.Steps);
+        Assert.Equal(
+            $"tool run nanoff -- --nanodevice --deploy --image {_bench.PathOf("artifacts/images/LedController-esp32-devkitc.bin")} --verbosity normal --serialport COM3 --suppressnanoffversioncheck",
+            Call("--deploy"));
+        Assert.Contains("115200 baud on a 3.3 V USB-UART adapter: its RX to GPIO 33, its TX to GPIO 4", _bench.Output);
+    }
+
+    [Fact]
+    public void ABlankBoardGetsItsBoardFilesTarget()
+    {
+        _nanoff.Runtime = null;
+
+        Assert.Equal(0, Flash("--board", "other"));
+        Assert.Equal(InstallThenDeploy, _nanoff.Steps);
+        Assert.Contains("--update --target ESP32_REV3 ", Call("--update"));
+        Assert.DoesNotContain("--masserase", Call("--update"));
+    }
+
+    [Theory]
+    [InlineData("System.Device.Pwm v100.1.0.4, checksum 0x00000001")]
+    [InlineData("System.Device.Pwm v100.1.0.3, checksum 0xABF532C3")]
+    [InlineData("")]
+    public void AnUnsuitableRuntimeIsReplacedAndNeverDeployedTo(string pwm)
+    {
+        _nanoff.Runtime = FakeNanoff.Details(pwm: pwm);
+        Assert.Equal(0, Flash());
+        Assert.Equal(InstallThenDeploy, _nanoff.Steps);
+
+        _nanoff.Steps.Clear();
+        _nanoff.Runtime = _nanoff.RuntimeAfterUpdate = FakeNanoff.Details(pwm: pwm, version: "1.18.0.5");
+        _bench.AssertFailed(Flash(), "1.18.0.5", "needs System.Device.Pwm 100.1.0.4 (checksum 0xABF532C3), has", "--runtime");
+        Assert.DoesNotContain("deploy", _nanoff.Steps);
+    }
+
+    [Fact]
+    public void AnotherTargetIsReplaced()
+    {
+        _nanoff.Runtime = FakeNanoff.Details(target: "ESP32_BLE_REV0");
+
+        Assert.Equal(0, Flash());
+        Assert.Equal(InstallThenDeploy, _nanoff.Steps);
+    }
+
+    [Fact]
+    public void APinnedRuntimeIsInstalledOnlyIfTheBoardHasAnother()
+    {
+        Assert.Equal(0, Flash("--runtime", "v1.17.0.339"));
+        Assert.DoesNotContain("update", _nanoff.Steps);
+
+        Assert.Equal(0, Flash("--runtime", "1.17.0.334", "--baud", "115200", "--runtime-archive", _bench.Feed));
+        Assert.Contains($"--fwversion 1.17.0.334 --fromarchive --archivepath {_bench.Feed} --baud 115200", Call("--update"));
+    }
+
+    [Fact]
+    public void EraseAlwaysInstalls()
+    {
+        Assert.Equal(0, Flash("--erase"));
+
+        Assert.Equal(["update", "devicedetails", "deploy"], _nanoff.Steps);
+        Assert.Contains("--masserase", Call("--update"));
+    }
+
+    [Fact]
+    public void ABoardThatStartsSlowlyIsWaitedFor()
+    {
+        _nanoff.SilentAfterUpdate = 4;
+
+        Assert.Equal(0, Flash("--erase"));
+        Assert.Equal("deploy", _nanoff.Steps[^1]);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("DeviceInfo is not valid!")]
+    public void ARuntimeThatCannotBeCheckedIsNotDeployedTo(string? details)
+    {
+        _nanoff.RuntimeAfterUpdate = details;
+
+        _bench.AssertFailed(Flash("--erase"), "does not answer on COM3");
+        Assert.DoesNotContain("deploy", _nanoff.Steps);
+    }
+
+    [Theory]
+    [InlineData("update", "could not install the runtime")]
+    [InlineData("deploy", "could not deploy")]
+    public void AFailedStepIsTheLast(string step, string message)
+    {
+        _nanoff.FailingStep = step;
+
+        _bench.AssertFailed(Flash("--erase"), message);
+        Assert.Equal(step, _nanoff.Steps[^1]);
+        Assert.DoesNotContain("Deployed", _bench.Output);
+    }
+
+    [Theory]
+    [InlineData("msbuild", "did not build")]
+    [InlineData("tool", "could not install nanoff: no network")]
+    public void TheBoardIsNotTouchedUntilEverythingElseIsReady(string failingVerb, string message)
+    {
+        _bench.Programs = call => call.Arguments[0] == failingVerb ? (1, "no network") : _nanoff.Answer(call);
+
+        _bench.AssertFailed(Flash("--erase"), message);
+        Assert.DoesNotContain(_bench.Calls, call => call.Arguments.Contains("nanoff"));
+    }
+
+    [Theory]
+    [InlineData("com7")]
+    [InlineData(" COM 7 ")]
+    [InlineData("COM7:")]
+    public void APortMayBeSpeltLoosely(string port)
+    {
+        Assert.Equal(0, _bench.Offline("flash", "--port", port));
+        Assert.Contains("--serialport COM7 ", Call("--deploy"));
+    }
+
+    [Theory]
+    [InlineData("--port must name the board's own USB port; this computer has COM3, COM7")]
+    [InlineData("there is no port 'COM4'; this computer has COM3, COM7", "--port", "COM4")]
+    [InlineData("there is no port '--masserase'", "--port=--masserase")]
+    [InlineData("four numbers", "--port", "COM3", "--runtime", "1.17")]
+    [InlineData("1.x version", "--port", "COM3", "--runtime", "2.0.0.1")]
+    [InlineData("no runtime archive 'nowhere'", "--port", "COM3", "--runtime-archive", "nowhere")]
+    public void ABadOptionIsRefusedBeforeAnyWork(string message, params string[] options)
+    {
+        _bench.AssertFailed(_bench.Offline(["flash", .. options]), message);
+        Assert.Empty(_bench.Calls);
+    }
+
+    private int Flash(params string[] options) => _bench.Offline(["flash", "--port", "COM3", .. options]);
+
+    private string Call(string flag) => string.Join(' ', _bench.Calls.Last(call => call.Arguments.Contains(flag)).Arguments);
+}

@@ -1,0 +1,119 @@
+using System.Text;
+
+namespace LedController.PcTests.Device;
+
+public sealed class ImageTests : IDisposable
+{
+    private readonly FakeWorkbench _bench = new();
+
+    private string ImagePath => _bench.PathOf("artifacts/images/LedController-esp32-devkitc.bin");
+
+    public void Dispose() => _bench.Dispose();
+
+    [Fact]
+    public void PartsFollowWhatTheyReferenceAndArePaddedToFourBytes()
+    {
+        Assert.Equal(0, _bench.Offline("image"));
+
+        // The bodies have 8, 17, 21 and 22 bytes.
+        byte[] expected =
+        [
+            .. MadeUpAssembly.Mscorlib.Pe(),
+            .. MadeUpAssembly.Pwm.Pe(), 0, 0, 0,
+            .. new MadeUpAssembly("LedController.Drivers").Pe(), 0, 0, 0,
+            .. new MadeUpAssembly("LedController.Firmware").Pe(), 0, 0,
+        ];
+        Assert.Equal(expected, File.ReadAllBytes(ImagePath));
+        Assert.Contains($"572  bytes in {ImagePath}", _bench.Output);
+    }
+
+    [Fact]
+    public void AnImageMayFillThePartitionButNotPassIt()
+    {
+        MadeUpAssembly filling = new("LedController.Firmware") { ExtraBytes = 0x1C0000 - 124 - 22 };
+        _bench.Compile(filling);
+        Assert.Equal(0, _bench.Offline("image"));
+
+        _bench.Compile(filling with { ExtraBytes = filling.ExtraBytes + 1 });
+        _bench.AssertFailed(_bench.Offline("image"), "1835012", "1835008");
+        Assert.Equal(0x1C0000, new FileInfo(ImagePath).Length);
+    }
+
+    [Fact]
+    public void AFailedCompileMakesNoImageFromOlderFiles()
+    {
+        _bench.Programs = _ => (1, "");
+
+        _bench.AssertFailed(_bench.Offline("image"), "did not build");
+        Assert.False(File.Exists(ImagePath));
+    }
+
+    [Fact]
+    public void AReferenceThatNothingSuppliesIsNamed()
+    {
+        _bench.Compile(new("LedController.Drivers", "System.Math"));
+
+        _bench.AssertFailed(_bench.Offline("image"), "LedController.Drivers needs the assembly System.Math");
+    }
+
+    [Fact]
+    public void APackageThatHoldsAStandInMakesNoImage()
+    {
+        _bench.AddPackage("Pwm.2.0.0", new("System.Device.Pwm"));
+
+        _bench.AssertFailed(_bench.Offline("image"), "stand-in");
+        Assert.False(File.Exists(ImagePath));
+    }
+
+    [Theory]
+    [InlineData("other")]
+    [InlineData(" OTHER ")]
+    [InlineData("Other.board")]
+    public void ABoardIsFoundByName(string name)
+    {
+        Assert.Equal(0, _bench.Offline("image", "--board", name));
+
+        Assert.Contains($"-p:Board={_bench.PathOf("boards/other.board")}", _bench.Calls.Single().Arguments);
+        Assert.True(File.Exists(_bench.PathOf("artifacts/images/LedController-other.bin")));
+    }
+
+    [Fact]
+    public void ABoardsPathReachesMsBuildAsPlainText()
+    {
+        Assert.Equal(0, _bench.Offline("image", "--board", _bench.Write("a;b,$(c)@100%.board", "")));
+
+        Assert.EndsWith("a%3Bb%2C%24(c)%40100%25.board", _bench.Calls.Single().Arguments[^1]);
+    }
+
+    [Fact]
+    public void AnUnknownBoardListsTheKnownOnes() => _bench.AssertFailed(_bench.Offline("image", "--board", "uno\u001b[2J"), "'uno?[2J'", "esp32-devkitc, other");
+
+    [Theory]
+    [InlineData("config cat4016.clk 6")]
+    [InlineData("config cat4016.clk 23")]
+    [InlineData("config cat4016.chip 4")]
+    public void ABoardFileThatTheFirmwareWouldRefuseIsNotBuilt(string line)
+    {
+        string board = _bench.Write("bad.board", line);
+
+        _bench.AssertFailed(_bench.Offline("image", "--board", board), board, "cat4016");
+        Assert.Empty(_bench.Calls);
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    public void ABoardFileMayBeSavedWithAByteOrderMarkAndWindowsLineEnds(string encoding)
+    {
+        FakeNanoff nanoff = new();
+        _bench.Programs = nanoff.Answer;
+        File.WriteAllText(_bench.PathOf("mine.board"), "config console.tx 14\r\n# Größe\r\n", Encoding.GetEncoding(encoding));
+
+        Assert.Equal(0, _bench.Offline("flash", "--port", "COM3", "--board", _bench.PathOf("mine.board")));
+        Assert.Contains("RX to GPIO 14", _bench.Output);
+    }
+
+    [Fact]
+    public void AHugeBoardFileIsRefused() => _bench.AssertFailed(_bench.Offline("image", "--board", _bench.Write("big.board", new string('\n', 65537))), "at most 65536");
+}

@@ -1,0 +1,99 @@
+using System.Buffers.Binary;
+using LedController.Device.Building;
+using Mono.Cecil;
+
+namespace LedController.PcTests.Device;
+
+/// <summary>A small .dll, and a .pe laid out as nanoCLR's CLR_RECORD_ASSEMBLY with the assembly's name for a body.</summary>
+internal sealed record MadeUpAssembly(string Name, params string[] References)
+{
+    public static MadeUpAssembly Mscorlib { get; } = new("mscorlib") { NativeVersion = "100.5.0.24", NativeChecksum = 0x1549C856 };
+
+    public static MadeUpAssembly Pwm { get; } = new("System.Device.Pwm", "mscorlib") { NativeVersion = "100.1.0.4", NativeChecksum = 0xABF532C3 };
+
+    public string Marker { get; init; } = "NFMRK1";
+
+    public string? NativeVersion { get; init; }
+
+    public uint NativeChecksum { get; init; }
+
+    public int ExtraBytes { get; init; }
+
+    /// <summary>Gets the test methods, each as "Class.Method Attribute Attribute"; "Child:Parent" makes a derived test class.</summary>
+    public string[] Tests { get; init; } = [];
+
+    public byte[] Pe()
+    {
+        byte[] pe = [.. new byte[124], .. System.Text.Encoding.ASCII.GetBytes(Name), .. new byte[ExtraBytes]];
+        System.Text.Encoding.ASCII.GetBytes(Marker).CopyTo(pe, 0);
+        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(20), NativeChecksum);
+        (pe[28], pe[30], pe[32], pe[34]) = (1, 2, 3, 4);
+        BinaryPrimitives.WriteInt32LittleEndian(pe.AsSpan(40 + (15 * 4)), pe.Length);
+        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(12), PeHeader.Crc(pe.AsSpan(124)));
+        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(8), PeHeader.Crc(pe.AsSpan(0, 124)));
+        return pe;
+    }
+
+    /// <summary>Writes both files, and gives the path of the .dll.</summary>
+    public string WriteTo(string folder, string version = "1.2.3.4")
+    {
+        // Named last, since Cecil looks for System.String inside an assembly called mscorlib.
+        using AssemblyDefinition assembly = AssemblyDefinition.CreateAssembly(new AssemblyNameDefinition("unnamed", Version.Parse(version)), Name, ModuleKind.Dll);
+        ModuleDefinition module = assembly.MainModule;
+        foreach (string reference in References)
+        {
+            module.AssemblyReferences.Add(new AssemblyNameReference(reference, new Version(1, 2, 3, 4)));
+        }
+
+        if (NativeVersion is not null)
+        {
+            CustomAttribute attribute = Attribute(module, "System.Reflection", "AssemblyNativeVersion");
+            attribute.Constructor.Parameters.Add(new ParameterDefinition(module.TypeSystem.String));
+            attribute.ConstructorArguments.Add(new CustomAttributeArgument(module.TypeSystem.String, NativeVersion));
+            assembly.CustomAttributes.Add(attribute);
+        }
+
+        foreach (string test in Tests)
+        {
+            AddTest(module, test.Split(' '));
+        }
+
+        string path = Path.Combine(Directory.CreateDirectory(folder).FullName, Name + ".dll");
+        assembly.Name.Name = Name;
+        assembly.Write(path);
+        File.WriteAllBytes(Path.ChangeExtension(path, "pe"), Pe());
+        return path;
+    }
+
+    private static void AddTest(ModuleDefinition module, string[] words)
+    {
+        if (words[0].Split(':') is [string child, string parent])
+        {
+            TestClass(module, child).BaseType = TestClass(module, parent);
+            return;
+        }
+
+        string[] names = words[0].Split('.');
+        MethodDefinition method = new(names[1], MethodAttributes.Public | MethodAttributes.Abstract, module.TypeSystem.Void);
+        foreach (string attribute in words[1..])
+        {
+            method.CustomAttributes.Add(Attribute(module, "nanoFramework.TestFramework", attribute));
+        }
+
+        TestClass(module, names[0]).Methods.Add(method);
+    }
+
+    private static TypeDefinition TestClass(ModuleDefinition module, string name)
+    {
+        if (module.GetType("T", name) is not { } type)
+        {
+            module.Types.Add(type = new TypeDefinition("T", name, TypeAttributes.Public));
+            type.CustomAttributes.Add(Attribute(module, "nanoFramework.TestFramework", "TestClass"));
+        }
+
+        return type;
+    }
+
+    private static CustomAttribute Attribute(ModuleDefinition module, string space, string name) =>
+        new(new MethodReference(".ctor", module.TypeSystem.Void, new TypeReference(space, name + "Attribute", module, module.TypeSystem.CoreLibrary)) { HasThis = true });
+}
