@@ -1,0 +1,71 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+env:
+  DOTNET_NOLOGO: 1
+  DOTNET_CLI_TELEMETRY_OPTOUT: 1
+
+jobs:
+  pc:
+    name: Lint and PC tests
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash .ci/run
+
+  nanoclr:
+    name: Images, package and nanoclr on ${{ matrix.os }}
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, ubuntu-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - name: Build an image for every board
+        run: for board in boards/*.board; do dotnet build LedController.Firmware -t:Image -p:Board="$(basename "$board" .board)"; done
+      - run: dotnet run --project tools/Device -- pack
+      - run: dotnet run --project tools/Device -- test
+      - run: dotnet run --project tools/Device -- bench
+      - uses: actions/upload-artifact@v4
+        if: runner.os == 'Windows'
+        with:
+          name: LedController
+          path: |
+            artifacts/images/*.bin
+            artifacts/nupkg/*.nupkg
+          if-no-files-found: error
+
+  visual-studio:
+    name: Build as Visual Studio does
+    # nanobuild recognises no later Visual Studio.
+    runs-on: windows-2022
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      # Later versions can pick the preview tools, which build for the 2.x runtime.
+      - uses: nanoframework/nanobuild@v1.17
+      - uses: microsoft/setup-msbuild@v2
+        with:
+          msbuild-architecture: x64
+      - uses: nuget/setup-nuget@v2
+      - run: nuget restore LedController.sln
+      - run: msbuild LedController.sln -p:Configuration=Release -p:Platform="Any CPU"
