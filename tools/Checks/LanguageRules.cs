@@ -16,7 +16,7 @@ public static partial class LanguageRules
     public static IEnumerable<Finding> Check(ModuleDefinition module) =>
         module.GetTypes().SelectMany(CheckType)
             .Concat(module.Methods().SelectMany(CheckMethod))
-            .Concat(module.AuthorAttributes().SelectMany(entry => CheckAttribute(entry.Owner, entry.Attribute)))
+            .Concat(module.GetTypes().SelectMany(CheckAttributes))
             .Distinct();
 
     private static IEnumerable<Finding> CheckType(TypeDefinition type) =>
@@ -137,18 +137,13 @@ public static partial class LanguageRules
             : [];
     }
 
-    private static IEnumerable<Finding> CheckAttribute(MemberReference owner, CustomAttribute attribute)
-    {
-        if (attribute.HasProperties || attribute.HasFields)
-        {
-            yield return new("attribute-argument", owner.ShortName(), $"nanoCLR does not apply the named arguments of {attribute.AttributeType.Name}");
-        }
-
-        foreach (CustomAttributeArgument value in attribute.Values().Where(value => value.Value is null || value.Type.IsArray || value.Type.IsEnum()))
-        {
-            yield return new("attribute-argument", owner.ShortName(), $"the metadata processor cannot store null, an enum or a typed array ({value.Type.Name}) in {attribute.AttributeType.Name}");
-        }
-    }
+    // Some values are lost in the image (named ones, enums, typed arrays), and the rest are read unreliably.
+    private static IEnumerable<Finding> CheckAttributes(TypeDefinition type) =>
+        from owner in type.Fields.Concat<IMemberDefinition>(type.Methods).Prepend(type)
+        from attribute in owner.CustomAttributes
+        where attribute.AttributeType.Namespace.Split('.')[0] is not ("System" or "Microsoft")
+        where attribute.HasConstructorArguments || attribute.HasProperties || attribute.HasFields
+        select new Finding("attribute-argument", ((MemberReference)owner).ShortName(), $"{attribute.AttributeType.Name} has arguments, so reading it throws now and then on a board-sized heap");
 
     [GeneratedRegex(@"^([DFGNX]\d*)?$", RegexOptions.IgnoreCase)]
     private static partial Regex SupportedFormat();

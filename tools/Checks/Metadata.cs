@@ -56,22 +56,4 @@ internal static class Metadata
         Instruction[] targets => targets,
         _ => [],
     };
-
-    /// <summary>Gives the attributes that the author put on types, fields and methods; the compiler's own do not reach the device.</summary>
-    public static IEnumerable<(MemberReference Owner, CustomAttribute Attribute)> AuthorAttributes(this ModuleDefinition module) =>
-        from type in module.GetTypes()
-        from owner in type.Fields.Concat<IMemberDefinition>(type.Methods).Prepend(type)
-        from attribute in owner.CustomAttributes
-        where attribute.AttributeType.Namespace.Split('.')[0] is not ("System" or "Microsoft")
-        select ((MemberReference)owner, attribute);
-
-    /// <summary>Gives an attribute's values, with those of a params object[] one by one.</summary>
-    public static IEnumerable<CustomAttributeArgument> Values(this CustomAttribute attribute) => attribute.ConstructorArguments.SelectMany(Flatten);
-
-    private static IEnumerable<CustomAttributeArgument> Flatten(CustomAttributeArgument argument) => argument.Value switch
-    {
-        CustomAttributeArgument boxed => Flatten(boxed),
-        CustomAttributeArgument[] items when argument.Type.FullName == "System.Object[]" => items.SelectMany(Flatten),
-        _ => [argument],
-    };
 }

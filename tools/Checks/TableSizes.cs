@@ -34,10 +34,9 @@ public sealed record TableSizes(int ByteCodeBytes, int StringBytes, int Signatur
         .. module.GetTypes().Concat(module.GetTypeReferences()).SelectMany(type => new[] { type.Namespace, type.Name }),
         .. module.GetMemberReferences().Concat(Fields(module)).Concat(module.Methods()).Select(member => member.Name),
         .. module.Methods().SelectMany(method => method.Instructions()).Select(instruction => instruction.Operand).OfType<string>(),
-        .. module.AuthorAttributes().SelectMany(entry => entry.Attribute.Values()).Where(value => value.Value is string or TypeReference).Select(value => value.Value.ToString()!),
     ];
 
-    // Equal signatures are stored once, so each comes with a key. Constant arrays and attribute values share this table.
+    // Equal signatures are stored once, so each comes with a key. Constant arrays share this table.
     private static IEnumerable<(string Key, int Bytes)> Signatures(ModuleDefinition module) =>
     [
         .. module.GetMemberReferences().OfType<MethodReference>().Concat(module.Methods()).Select(method => Signature($"method {method.HasThis}", 2, method.SignatureTypes())),
@@ -46,7 +45,6 @@ public sealed record TableSizes(int ByteCodeBytes, int StringBytes, int Signatur
         .. module.GetTypes().Select(type => Signature("interfaces", 1, type.Interfaces.Select(entry => entry.InterfaceType))),
         .. module.Methods().SelectMany(method => method.Instructions()).Select(instruction => instruction.Operand).OfType<TypeSpecification>().Select(type => Signature("type", 0, [type])),
         .. Fields(module).Where(field => field.InitialValue.Length > 0).Select(field => (field.FullName, 2 + field.InitialValue.Length)),
-        .. module.AuthorAttributes().Select(entry => (Convert.ToHexString(entry.Attribute.GetBlob()), 3 + entry.Attribute.Values().Sum(value => value.Value is double or long or ulong ? 9 : 5))),
     ];
 
     private static (string Key, int Bytes) Signature(string kind, int headerBytes, IEnumerable<TypeReference> types) =>

@@ -24,18 +24,11 @@ namespace nanoFramework.TestFramework
     {
     }
 
+    [Obsolete("On a board-sized heap, reading an attribute's arguments throws now and then and ends the test run. Call a helper once for each row instead.", true)]
     [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
     public sealed class DataRowAttribute : Attribute
     {
-        public DataRowAttribute(params object[] methodParameters)
-        {
-            if (methodParameters == null || methodParameters.Length == 0)
-            {
-                throw new ArgumentException("A DataRow needs at least one value.");
-            }
-
-            MethodParameters = methodParameters;
-        }
+        public DataRowAttribute(params object[] methodParameters) => MethodParameters = methodParameters;
 
         public object[] MethodParameters { get; }
     }

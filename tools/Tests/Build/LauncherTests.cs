@@ -9,10 +9,10 @@ namespace LedController.PcTests.Build;
 public sealed class LauncherTests
 {
     [Fact]
-    public void RunsSetupThenTestsThenRowsThenCleanupOnceEach()
+    public void RunsSetupThenTestsThenCleanupOnceEach()
     {
         Assert.All(Launcher.Run(typeof(Ordered)).Values, Assert.Null);
-        Assert.Equal("setup test row1 row2 cleanup ", Ordered.Log);
+        Assert.Equal("setup test cleanup ", Ordered.Log);
     }
 
     [Theory]
@@ -20,7 +20,6 @@ public sealed class LauncherTests
     [InlineData("Passes", null)]
     [InlineData("UsesThis", typeof(NullReferenceException))]
     [InlineData("Skips", typeof(SkipTestException))]
-    [InlineData("TakesAByte.0", typeof(ArgumentException))]
     public void ReportsEachOutcome(string test, Type? expected) =>
         Assert.Equal(expected, Launcher.Run(typeof(Mixed))[$"{typeof(Mixed).FullName}.{test}"]?.GetType());
 
@@ -70,11 +69,6 @@ public sealed class LauncherTests
         public static void Cleanup() => Log += "cleanup ";
 
         [TestMethod]
-        [DataRow(1)]
-        [DataRow(2)]
-        public static void Row(int value) => Log += $"row{value} ";
-
-        [TestMethod]
         public static void Test() => Log += "test ";
 
         [Setup]
@@ -93,9 +87,6 @@ public sealed class LauncherTests
 
         [TestMethod]
         public static void Skips() => DeviceAssert.SkipTest("no chip");
-
-        [DataRow(1)]
-        public static void TakesAByte(byte value) => DeviceAssert.AreEqual((byte)1, value);
 
         [TestMethod]
         public void UsesThis() => DeviceAssert.AreEqual(1, _field);

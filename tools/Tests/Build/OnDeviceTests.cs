@@ -17,7 +17,7 @@ public sealed class OnDeviceTests
         from step in Launcher.Steps(testClass)
         select new TheoryDataRow<string, string>(testClass.FullName!, step.Name) { TestDisplayName = step.Name, Label = "" };
 
-    [Theory(SkipTestWithoutData = true)]
+    [Theory]
     [MemberData(nameof(Tests))]
     public void Passes(string testClass, string test)
     {

@@ -6,7 +6,7 @@ namespace LedController.PcTests.Checks;
 /// <summary>Each sample compiles against the real mscorlib, so only the check stands between it and a board.</summary>
 public sealed class LanguageRulesTests
 {
-    private const string Row = "class RowAttribute : Attribute { public RowAttribute(params object[] values) { } public int Named; } enum E { A } ";
+    private const string Row = "class RowAttribute : Attribute { public RowAttribute() { } public RowAttribute(int value) { } public int Named; } ";
 
     [Theory]
     [InlineData("generic", "class C<T> { }")]
@@ -34,10 +34,8 @@ public sealed class LanguageRulesTests
     [InlineData("enum-text", "enum E { A } class C { string M(E e) => $\"{e} and {GetHashCode()}\"; }")]
     [InlineData("number-format", "class C { string M(double d) => d.ToString(\"0.00\"); }")]
     [InlineData("number-format", "class C { string M(double d) => $\"{d,8:E2} V\"; }")]
-    [InlineData("attribute-argument", Row + "[Row(1, Named = 2)] class C { }")]
-    [InlineData("attribute-argument", Row + "class C { [Row(1, E.A)] void M() { } }")]
-    [InlineData("attribute-argument", Row + "class C { [Row(1, new byte[] { 1 })] void M() { } }")]
-    [InlineData("attribute-argument", Row + "class C { [Row(1, null)] void M() { } }")]
+    [InlineData("attribute-argument", Row + "[Row(Named = 2)] class C { }")]
+    [InlineData("attribute-argument", Row + "class C { [Row(1)] void M() { } }")]
     public void Catches(string rule, string source) =>
         Assert.Contains(rule, LanguageRules.Check(DeviceBuild.Sample(source)).Select(finding => finding.Rule));
 
@@ -47,7 +45,7 @@ public sealed class LanguageRulesTests
     [InlineData("class C { int M(int[] a, long index) => a[index]; int N() => sizeof(int); }")]
     [InlineData("enum E { A } class C { string M(E e) => \"is \" + (int)e; bool N(E e, int a) => Equals(e, a.ToString()); }")]
     [InlineData("class C { string M(int a, double d) => a.ToString(\"X2\") + d.ToString(\"f1\") + $\"{a:D3}\"; string N() => DateTime.UtcNow.ToString(\"HH:mm\"); }")]
-    [InlineData(Row + "class C { [Row(1, \"a\", 2.5, true)] void M() { } [Flags] enum Inner { A } Inner f; }")]
+    [InlineData(Row + "class C { [Row, Obsolete(\"old\")] void M() { } [Flags] enum Inner { A } Inner f; }")]
     public void Allows(string source) => DeviceBuild.AssertNone(LanguageRules.Check(DeviceBuild.Sample(source)));
 
     [Fact]
