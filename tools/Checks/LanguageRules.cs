@@ -86,10 +86,35 @@ public static partial class LanguageRules
             yield return new("enum-text", method.ShortName(), $"nanoCLR prints a {type.Name} as its number; write the name out, or cast it to int");
         }
 
+        if (opCode.Code == Code.Newarr && instruction.Operand is TypeReference { MetadataType: MetadataType.String } && !IsFilledAtOnce(instruction))
+        {
+            yield return new("unset-string", method.ShortName(), "on nanoCLR an unset element of a string[] is not null, and comparing it crashes; use an initialiser or an object[]");
+        }
+
         foreach (string format in NumberFormats(method, instruction).Where(format => !SupportedFormat().IsMatch(format)))
         {
             yield return new("number-format", method.ShortName(), $"nanoCLR knows the number formats D, F, G, N and X only, not \"{format}\"");
         }
+    }
+
+    // An initialiser or params array has a constant length, and then `dup; ldc index` before each element that is not null.
+    private static bool IsFilledAtOnce(Instruction newArray)
+    {
+        int stored = 0;
+        int? length = newArray.Previous.Constant();
+        for (Instruction? next = newArray.Next; next is not null && stored < length; next = next.Next)
+        {
+            if (next.OpCode.Code == Code.Dup && next.Next.Constant() == stored)
+            {
+                stored++;
+            }
+            else if (stored == 0)
+            {
+                break;
+            }
+        }
+
+        return stored == length;
     }
 
     // Follows the boxed value to the call that takes it, alone or in a params array, by counting the stack.

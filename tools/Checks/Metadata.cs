@@ -50,6 +50,15 @@ internal static class Metadata
     public static MethodReference? Callee(this Instruction instruction) =>
         instruction.OpCode.Code is Code.Call or Code.Callvirt or Code.Newobj ? (MethodReference)instruction.Operand : null;
 
+    /// <summary>Gives the int that an instruction loads, if it loads a constant one.</summary>
+    public static int? Constant(this Instruction instruction) => instruction.OpCode.Code switch
+    {
+        >= Code.Ldc_I4_M1 and <= Code.Ldc_I4_8 => instruction.OpCode.Code - Code.Ldc_I4_0,
+        Code.Ldc_I4_S => (sbyte)instruction.Operand,
+        Code.Ldc_I4 => (int)instruction.Operand,
+        _ => null,
+    };
+
     public static Instruction[] BranchTargets(this Instruction instruction) => instruction.Operand switch
     {
         Instruction target => [target],

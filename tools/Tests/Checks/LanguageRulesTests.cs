@@ -34,6 +34,9 @@ public sealed class LanguageRulesTests
     [InlineData("enum-text", "enum E { A } class C { string M(E e) => $\"{e} and {GetHashCode()}\"; }")]
     [InlineData("number-format", "class C { string M(double d) => d.ToString(\"0.00\"); }")]
     [InlineData("number-format", "class C { string M(double d) => $\"{d,8:E2} V\"; }")]
+    [InlineData("unset-string", "class C { string[] M(int n) => new string[n]; }")]
+    [InlineData("unset-string", "class C { string[] f = new string[2], g = { \"a\", \"b\" }; }")]
+    [InlineData("unset-string", "class C { string[] f = { \"a\", null }; }")]
     [InlineData("attribute-argument", Row + "[Row(Named = 2)] class C { }")]
     [InlineData("attribute-argument", Row + "class C { [Row(1)] void M() { } }")]
     public void Catches(string rule, string source) =>
@@ -45,6 +48,7 @@ public sealed class LanguageRulesTests
     [InlineData("class C { int M(int[] a, long index) => a[index]; int N() => sizeof(int); }")]
     [InlineData("enum E { A } class C { string M(E e) => \"is \" + (int)e; bool N(E e, int a) => Equals(e, a.ToString()); }")]
     [InlineData("class C { string M(int a, double d) => a.ToString(\"X2\") + d.ToString(\"f1\") + $\"{a:D3}\"; string N() => DateTime.UtcNow.ToString(\"HH:mm\"); }")]
+    [InlineData("class C { string[] f = new string[0], g = { \"a\", \"b\" }; string M(string a, int n) => a + n + (n > 0 ? a : \"b\") + a + n; }")]
     [InlineData(Row + "class C { [Row, Obsolete(\"old\")] void M() { } [Flags] enum Inner { A } Inner f; }")]
     public void Allows(string source) => DeviceBuild.AssertNone(LanguageRules.Check(DeviceBuild.Sample(source)));
 
