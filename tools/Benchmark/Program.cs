@@ -12,7 +12,7 @@ namespace LedController.Benchmarks
         {
             HeapBenchmark.Run(Console.WriteLine);
             Request request = Request.Empty(new NoPacer());
-            if (!new Benchmark(new SystemClock(), new HeapGuard(new BarePlatform()), request, Console.WriteLine, 60, 1000).Run())
+            if (!new Benchmark(new SystemClock(), new HeapGuard(new BarePlatform()), request, Console.WriteLine, 400, 200).Run())
             {
                 request.Fail("the clock does not advance");
             }

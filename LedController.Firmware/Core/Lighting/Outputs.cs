@@ -17,6 +17,7 @@ namespace LedController.Core
 
         // Dimmable outputs as on/off effects last drew them, to tell which of their bits have changed.
         private readonly ushort[] _switched = new ushort[SwitchWords];
+        private int _budgetedLeds;
 
         public Outputs(Devices devices, IClock clock)
         {
@@ -189,8 +190,9 @@ namespace LedController.Core
         {
             int changes = Changes;
             Changes = 0;
-            if (Budget.LimitUa != 0)
+            if (Budget.LimitUa != 0 && (litLeds != _budgetedLeds || changes != Change.Chain))
             {
+                _budgetedLeds = litLeds;
                 _dimmers.FitBudget(litLeds, Budget.CountsCat9532 ? SumCat9532Levels() : 0);
                 changes |= Change.Dimmers;
             }

@@ -10,6 +10,7 @@ namespace LedController.Core
     {
         private const int TickUs = 10_000;
         private const int RefreshUs = 1_000_000;
+        private const int FrameOnly = 0;
 
         // Sleep ends on a tick. The grid lies this far before the ticks, so that an early wake does not cost a whole tick.
         private const int LeadUs = 2000;
@@ -94,37 +95,13 @@ namespace LedController.Core
         }
 
         /// <summary>Runs passes of the loop: a frame if one is due, the chores if any are, then sleep.</summary>
-        public void Run(int passes)
-        {
-            ITickClock clock = _clock;
-            ISerialLink link = _link;
-            long nowUs = clock.NowMicroseconds;
-            for (; passes > 0; passes--)
-            {
-                if (nowUs >= _dueUs)
-                {
-                    nowUs = RunFrame(nowUs);
-                }
-
-                if (nowUs >= _choresDueUs || link.BytesToRead != 0)
-                {
-                    _choresDueUs = _chores!.Run(nowUs);
-                    nowUs = clock.NowMicroseconds;
-                }
-
-                if (nowUs < _dueUs)
-                {
-                    nowUs = clock.SleepToTick();
-                }
-            }
-        }
+        public void Run(int passes) => Loop(_clock.NowMicroseconds, passes);
 
         public void KeepUp()
         {
-            long nowUs = _clock.NowMicroseconds;
-            if (nowUs >= _dueUs)
+            if (_clock.NowMicroseconds >= _dueUs)
             {
-                RunFrame(nowUs);
+                Loop(_clock.NowMicroseconds, FrameOnly);
                 _chores?.Drain();
             }
         }
@@ -150,37 +127,61 @@ namespace LedController.Core
             }
         }
 
-        private long RunFrame(long nowUs)
+        // One method, because on nanoCLR a call and its locals cost as much as the frame's own work.
+        private void Loop(long nowUs, int passes)
         {
-            long frameUs = _dueUs;
-            if (nowUs >= (_dueUs = frameUs + _periodUs))
+            ITickClock clock = _clock;
+            do
             {
-                frameUs = SkipTo(nowUs);
-            }
+                long frameUs = _dueUs;
+                if (nowUs >= frameUs)
+                {
+                    if (nowUs >= (_dueUs = frameUs + _periodUs))
+                    {
+                        frameUs = SkipTo(nowUs);
+                    }
 
-            int changes = 0;
-            for (Animation? animation = _stage.First; animation != null; animation = animation.Next)
-            {
-                changes |= animation.Advance(frameUs);
-            }
+                    int changes = 0;
+                    for (Animation? animation = _stage.First; animation != null; animation = animation.Next)
+                    {
+                        changes |= animation.Advance(frameUs);
+                    }
 
-            if (changes == _plainChanges && _outputs.Changes == 0)
-            {
-                _chain!.Send();
-                _chainSentUs = frameUs;
-            }
-            else
-            {
-                Flush(changes, frameUs);
-            }
+                    if ((changes | _outputs.Changes) == _plainChanges)
+                    {
+                        _chain!.Send();
+                        _outputs.Changes = 0;
+                        _chainSentUs = frameUs;
+                    }
+                    else if ((changes | _outputs.Changes) != 0 || frameUs - _chainSentUs >= RefreshUs)
+                    {
+                        Flush(changes, frameUs);
+                    }
 
-            long endUs = _clock.NowMicroseconds;
-            if (endUs - nowUs > _worstUs)
-            {
-                _worstUs = endUs - nowUs;
-            }
+                    long beganUs = nowUs;
+                    if ((nowUs = clock.NowMicroseconds) - beganUs > _worstUs)
+                    {
+                        _worstUs = nowUs - beganUs;
+                    }
 
-            return endUs;
+                    if (passes == FrameOnly)
+                    {
+                        return;
+                    }
+                }
+
+                if (nowUs >= _choresDueUs || _link.BytesToRead != 0)
+                {
+                    _choresDueUs = _chores!.Run(nowUs);
+                    nowUs = clock.NowMicroseconds;
+                }
+
+                if (nowUs < _dueUs)
+                {
+                    nowUs = clock.SleepToTick();
+                }
+            }
+            while (--passes > 0);
         }
 
         private long SkipTo(long nowUs)
@@ -201,11 +202,8 @@ namespace LedController.Core
                 _chainSentUs = frameUs;
             }
 
-            if (changes != 0)
-            {
-                _outputs.Changes = changes;
-                _stage.Flush();
-            }
+            _outputs.Changes = changes;
+            _stage.Flush();
         }
     }
 }

@@ -35,38 +35,38 @@ namespace LedController.Core
 
         internal override int Advance(long nowUs)
         {
-            long step = (nowUs - StartUs) / StepUs;
-            if (step >= TotalSteps)
+            // The argument becomes the step, since each local costs nanoCLR time on every call.
+            if ((nowUs = (nowUs - StartUs) / StepUs) >= TotalSteps)
             {
                 return FinishDark();
             }
 
-            int place = (int)(step % Count);
-            if (place == _place)
+            if (_words == null)
+            {
+                return Move((int)(nowUs % Count));
+            }
+
+            if (_place == (_place = (int)(nowUs % Count)))
             {
                 return 0;
             }
 
-            ushort[]? words = _words;
-            if (words == null)
-            {
-                return Move(place);
-            }
-
-            _place = place;
-            place = _origin + (place * _direction);
-            words[_litWord] = 0;
-            words[_litWord = _lastWord - (place >> 4)] = (ushort)(1 << ((place & 15) ^ 8));
+            int led = _origin + (_place * _direction);
+            _words[_litWord] = 0;
+            _words[_litWord = _lastWord - (led >> 4)] = (ushort)(1 << ((led & 15) ^ 8));
             return Change.Chain;
         }
 
         private int Move(int place)
         {
+            if (place == _place || (_width == Count && _place >= 0))
+            {
+                return 0;
+            }
+
             int drawn = _place < 0 ? 0 : FillBlock(_place, false);
-            bool looksTheSame = _width == Count && _place >= 0;
             _place = place;
-            drawn |= FillBlock(place, true);
-            return looksTheSame ? 0 : drawn;
+            return drawn | FillBlock(place, true);
         }
 
         private int FillBlock(int place, bool on)

@@ -1,3 +1,5 @@
+using System;
+
 namespace LedController.Core
 {
     /// <summary>Frames, each with its duration. After its last cycle the last frame stays.</summary>
@@ -6,7 +8,7 @@ namespace LedController.Core
         private const int Dark = -1;
 
         private int[] _rows;
-        private int[] _durationsMs;
+        private long[] _durationsUs;
         private ushort[]? _previous;
         private int _count;
         private long _cycleUs;
@@ -16,18 +18,18 @@ namespace LedController.Core
         private long _nextUs;
         private long _endUs;
 
-        private Flipbook(LedSet target, Lane[] lanes, int frames)
-            : base(target, lanes, frames)
+        private Flipbook(LedSet target, Lane[] lanes, int frames, IPacer pacer)
+            : base(target, lanes, frames, pacer)
         {
             _rows = new int[frames];
-            _durationsMs = new int[frames];
+            _durationsUs = new long[frames];
         }
 
         /// <summary>Makes room for frames. Call <see cref="Add"/> for each, then <see cref="Bind"/>.</summary>
         public static Flipbook? Create(Request request, HeapGuard heap, Outputs outputs, LedSet target, int frames)
         {
             Lane[] lanes = Lane.Cover(outputs, target, frames, 0);
-            return Lane.Allocate(lanes, 26L * frames, request, heap) ? new Flipbook(target, lanes, frames) : null;
+            return Lane.Allocate(lanes, 38L * frames, request, heap) ? new Flipbook(target, lanes, frames, request.Pacer) : null;
         }
 
         /// <summary>Makes two frames that light every other block of LEDs in turn.</summary>
@@ -76,7 +78,7 @@ namespace LedController.Core
             Lane.LoadAll(Lanes, _count, bits, 0, pacer);
             LitAt[_count] = (ushort)lit;
             _rows[_count] = same ? _rows[_count - 1] : _count;
-            _durationsMs[_count++] = durationMs;
+            _durationsUs[_count++] = durationMs * 1000L;
             _previous = bits;
         }
 
@@ -84,19 +86,19 @@ namespace LedController.Core
         public void Bind(bool reverse, bool bounce, int repeat, IPacer pacer)
         {
             int[] rows = new int[bounce && _count > 2 ? (2 * _count) - 2 : _count];
-            int[] durationsMs = new int[rows.Length];
+            long[] durationsUs = new long[rows.Length];
             for (int i = 0; i < rows.Length; i++)
             {
                 int frame = i < _count ? i : rows.Length - i;
                 frame = reverse ? _count - 1 - frame : frame;
                 rows[i] = _rows[frame];
-                durationsMs[i] = _durationsMs[frame];
-                _cycleUs += durationsMs[i] * 1000L;
+                durationsUs[i] = _durationsUs[frame];
+                _cycleUs += durationsUs[i];
                 pacer.KeepUp();
             }
 
             _rows = rows;
-            _durationsMs = durationsMs;
+            _durationsUs = durationsUs;
             _count = rows.Length;
             _previous = null;
             _lastRow = rows[bounce ? 0 : _count - 1];
@@ -113,8 +115,7 @@ namespace LedController.Core
 
         internal override int Advance(long nowUs)
         {
-            long nextUs = _nextUs;
-            if (nowUs < nextUs)
+            if (nowUs < _nextUs)
             {
                 return 0;
             }
@@ -124,19 +125,33 @@ namespace LedController.Core
                 return _lastRow == Dark ? FinishDark() : Show(_lastRow) | Finish();
             }
 
-            int index = (_index + 1) % _count;
-            if (nowUs >= (nextUs += _durationsMs[index] * 1000L))
+            if (nowUs >= (_nextUs += _durationsUs[_index = (_index + 1) % _count]))
             {
-                nextUs += (nowUs - nextUs) / _cycleUs * _cycleUs;
-                while (nowUs >= nextUs)
-                {
-                    index = (index + 1) % _count;
-                    nextUs += _durationsMs[index] * 1000L;
-                }
+                SkipTo(nowUs);
             }
 
-            _nextUs = nextUs;
-            return Show(_rows[_index = index]);
+            if (Table == null)
+            {
+                return Show(_rows[_index]);
+            }
+
+            if (Shown == (Shown = _rows[_index]))
+            {
+                return 0;
+            }
+
+            Array.Copy(Table, Starts[Shown], Frame, FrameIndex, WordCount);
+            return Drawn;
+        }
+
+        private void SkipTo(long nowUs)
+        {
+            _nextUs += (nowUs - _nextUs) / _cycleUs * _cycleUs;
+            while (nowUs >= _nextUs)
+            {
+                _index = (_index + 1) % _count;
+                _nextUs += _durationsUs[_index];
+            }
         }
     }
 }

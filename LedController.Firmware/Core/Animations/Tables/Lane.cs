@@ -55,6 +55,15 @@ namespace LedController.Core
 
         public int Rows { get; }
 
+        /// <summary>Gets the table if a frame is one copy from it, and otherwise null.</summary>
+        public ushort[]? PlainTable => _pieces == null ? _table : null;
+
+        public ushort[] Frame => _frame;
+
+        public int FrameIndex => _frameIndex;
+
+        public int WordCount => _wordCount;
+
         public long Bytes => (2L * Rows * _rowLength) + ObjectBytes;
 
         /// <summary>Makes a lane for each run of a target.</summary>
@@ -160,14 +169,16 @@ namespace LedController.Core
             Array.Copy(pieces, 0, _pieces, 0, count);
         }
 
+        /// <summary>Returns where in the table a position's frame starts.</summary>
+        public int StartOf(int position)
+        {
+            position = _backwards ? _lastPosition - position : position;
+            return (((position % _phases) + 1) * _rowLength) - _wordCount - (position / _phases * _wordsPerTurn);
+        }
+
         public void Show(int position)
         {
-            if (_backwards)
-            {
-                position = _lastPosition - position;
-            }
-
-            int index = (((position % _phases) + 1) * _rowLength) - _wordCount - (position / _phases * _wordsPerTurn);
+            int index = StartOf(position);
             int[]? pieces = _pieces;
             if (pieces == null)
             {

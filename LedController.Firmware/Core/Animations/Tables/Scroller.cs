@@ -7,14 +7,16 @@ namespace LedController.Core
     {
         private readonly long _stepUs;
         private readonly long _totalSteps;
+        private readonly long _count;
 
         // The position for each step. Neighbours that look alike share one, so that their frame is not sent twice.
         private readonly ushort[] _positions;
 
         internal Scroller(LedSet target, Lane[] lanes, byte[] strip, int width, Steps steps, IPacer pacer)
-            : base(target, lanes, strip.Length - width)
+            : base(target, lanes, strip.Length - width, pacer)
         {
             int count = strip.Length - width;
+            _count = count;
             _stepUs = steps.StepUs;
             _totalSteps = Total(count, steps.Repeat);
             _positions = new ushort[count];
@@ -68,7 +70,7 @@ namespace LedController.Core
         }
 
         /// <summary>Returns the heap that preparing needs besides the lanes.</summary>
-        internal static int WorkBytes(int columns, int width) => (4 * columns) + ((columns + width) * 9 / 8);
+        internal static int WorkBytes(int columns, int width) => (8 * columns) + ((columns + width) * 9 / 8);
 
         /// <summary>Repeats a loop of columns until a window of <paramref name="width"/> fits at each of its positions.</summary>
         internal static byte[] Unroll(byte[] columns, int width)
@@ -106,13 +108,24 @@ namespace LedController.Core
 
         internal override int Advance(long nowUs)
         {
-            long step = (nowUs - StartUs) / _stepUs;
-            if (step >= _totalSteps)
+            // The argument becomes the step, since each local costs nanoCLR time on every call.
+            if ((nowUs = (nowUs - StartUs) / _stepUs) >= _totalSteps)
             {
-                return _positions.Length == 1 ? Show(0) | Finish() : FinishDark();
+                return _count == 1 ? Show(0) | Finish() : FinishDark();
             }
 
-            return Show(_positions[(int)(step % _positions.Length)]);
+            if (Table == null)
+            {
+                return Show(_positions[(int)(nowUs % _count)]);
+            }
+
+            if (Shown == (Shown = _positions[(int)(nowUs % _count)]))
+            {
+                return 0;
+            }
+
+            Array.Copy(Table, Starts[Shown], Frame, FrameIndex, WordCount);
+            return Drawn;
         }
     }
 }

@@ -10,11 +10,30 @@ namespace LedController.Core
 
         private protected int Shown = -1;
 
-        private protected TableAnimation(LedSet target, Lane[] lanes, int positions)
+        // While there is one lane and it owns whole words, a frame is this one copy, which saves three calls. Otherwise Table is null.
+        private protected readonly int[] Starts;
+        private protected readonly ushort[] Frame;
+        private protected readonly int FrameIndex;
+        private protected readonly int WordCount;
+        private protected ushort[]? Table;
+
+        private protected TableAnimation(LedSet target, Lane[] lanes, int positions, IPacer pacer)
             : base(target)
         {
             Lanes = lanes;
             LitAt = new ushort[positions];
+            Frame = lanes[0].Frame;
+            FrameIndex = lanes[0].FrameIndex;
+            WordCount = lanes[0].WordCount;
+            Starts = new int[lanes.Length == 1 ? positions : 0];
+            for (int position = 0; position < Starts.Length; position++)
+            {
+                Starts[position] = lanes[0].StartOf(position);
+                if ((position & 31) == 0)
+                {
+                    pacer.KeepUp();
+                }
+            }
         }
 
         internal override int LitAtMost => Shown < 0 ? 0 : LitAt[Shown];
@@ -32,6 +51,8 @@ namespace LedController.Core
             {
                 lane.Reshape(Owned);
             }
+
+            Table = Lanes.Length == 1 ? Lanes[0].PlainTable : null;
         }
 
         private protected int Show(int position)
