@@ -32,7 +32,7 @@ public sealed class DependencyTests
 
     private static List<string> DriverNamesUsedBy(IEnumerable<string> sources)
     {
-        var drivers = MetadataReference.CreateFromFile(DeviceBuild.Files.Single(file => Path.GetFileName(file) == "LedController.Drivers.dll"));
+        var drivers = MetadataReference.CreateFromFile(DeviceBuild.Files().Single(file => Path.GetFileName(file) == "LedController.Drivers.dll"));
         Compilation compilation = DeviceBuild.Compilation("Emulators", sources, drivers);
         return [..
             from tree in compilation.SyntaxTrees

@@ -7,6 +7,8 @@ public sealed class DeviceAssemblyTests(ITestOutputHelper output)
 {
     public static TheoryData<string> Assemblies() => [.. Names()];
 
+    public static MatrixTheoryData<string, string> AssembliesByConfiguration() => new(Names(), ["Release", "Debug"]);
+
     [Theory]
     [MemberData(nameof(Assemblies))]
     public void UsesOnlyWhatNanoClrSupports(string name)
@@ -16,11 +18,11 @@ public sealed class DeviceAssemblyTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [MemberData(nameof(Assemblies))]
-    public void FitsTheImageFormat(string name)
+    [MemberData(nameof(AssembliesByConfiguration))]
+    public void FitsTheImageFormat(string name, string configuration)
     {
-        using AssemblySet set = DeviceBuild.Open();
-        output.WriteLine($"{name}: {TableSizes.Of(set[name])}");
+        using AssemblySet set = DeviceBuild.Open(configuration);
+        output.WriteLine($"{name} {configuration}: {TableSizes.Of(set[name])}");
         DeviceBuild.AssertNone(FormatLimits.Check(set[name]));
     }
 
@@ -31,5 +33,5 @@ public sealed class DeviceAssemblyTests(ITestOutputHelper output)
         DeviceBuild.AssertNone(InitializerRule.Check([.. Names().Select(name => set[name])]));
     }
 
-    private static IEnumerable<string> Names() => DeviceBuild.Files.Select(file => Path.GetFileNameWithoutExtension(file)).Union(DeviceBuild.Shipped).Order();
+    private static IEnumerable<string> Names() => DeviceBuild.Files().Select(file => Path.GetFileNameWithoutExtension(file)).Union(DeviceBuild.Shipped).Order();
 }

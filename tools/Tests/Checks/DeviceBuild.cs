@@ -12,10 +12,10 @@ internal static class DeviceBuild
 
     public static string Mscorlib => Directory.GetFiles(Repository.PathOf("artifacts/corelibrary"), "mscorlib.dll", SearchOption.AllDirectories).Max()!;
 
-    public static IEnumerable<string> Files =>
-        Directory.GetFiles(Repository.PathOf("artifacts/device/standin/Release/bin")).Where(file => Path.GetExtension(file) is ".dll" or ".exe");
+    public static IEnumerable<string> Files(string configuration = "Release") =>
+        Directory.GetFiles(Repository.PathOf($"artifacts/device/standin/{configuration}/bin")).Where(file => Path.GetExtension(file) is ".dll" or ".exe");
 
-    public static AssemblySet Open() => new(Files.Append(Mscorlib));
+    public static AssemblySet Open(string configuration = "Release") => new(Files(configuration).Append(Mscorlib));
 
     public static ModuleDefinition[] ShippedModules(this AssemblySet set) => [.. Shipped.Select(name => set[name])];
 
