@@ -21,10 +21,10 @@ internal sealed class VcdWriter : WireProbe
     {
         _bench = bench;
         _file = file;
-        _faultPin = Array.IndexOf(bench.SignalNames, "cat4106_fault");
-        int[] pins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(IsWired).OrderBy(pin => bench.SignalNames[pin], StringComparer.Ordinal)];
+        _faultPin = Enumerable.Range(0, ChipModel.PinLimit).FirstOrDefault(pin => bench.SignalOn(pin) == "cat4106_fault", -1);
+        int[] pins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(IsWired).OrderBy(bench.SignalOn, StringComparer.Ordinal)];
         file.WriteLine($"$timescale {StepNs} ns $end\n$scope module esp32 $end");
-        Array.ForEach(pins, pin => file.WriteLine($"$var wire 1 {Code(pin)} {bench.SignalNames[pin]} $end"));
+        Array.ForEach(pins, pin => file.WriteLine($"$var wire 1 {Code(pin)} {bench.SignalOn(pin)} $end"));
         file.WriteLine("$upscope $end\n$enddefinitions $end\n#0");
         foreach (int pin in pins)
         {
@@ -62,7 +62,7 @@ internal sealed class VcdWriter : WireProbe
 
     private static char Code(int pin) => (char)('A' + pin);
 
-    private bool IsWired(int pin) => pin >= 0 && _bench.SignalNames[pin] is not null;
+    private bool IsWired(int pin) => pin >= 0 && _bench.SignalOn(pin) is not null;
 
     private void Replace(long timeNs, int pin, IEnumerable<Edge> edges)
     {

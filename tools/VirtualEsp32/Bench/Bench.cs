@@ -11,6 +11,7 @@ namespace VirtualEsp32
     {
         private readonly Wire?[] _wires = new Wire?[ChipModel.PinLimit];
         private readonly PinPull[] _pulls = new PinPull[ChipModel.PinLimit];
+        private readonly object?[] _signalNames = new object?[ChipModel.PinLimit];
         private readonly int _spiClockPin;
         private readonly int _spiDataPin;
         private readonly int _sdaPin;
@@ -88,9 +89,6 @@ namespace VirtualEsp32
         /// <summary>Gets the CAT32, if the board has one.</summary>
         public Cat32Emulator? Cat32 { get; }
 
-        /// <summary>Gets the name of the signal on each GPIO, or null where nothing is wired.</summary>
-        public string?[] SignalNames { get; } = new string?[ChipModel.PinLimit];
-
         /// <summary>Gets or sets a value indicating whether the BOOT button is pressed.</summary>
         public bool IsBootHeld { get; set; }
 
@@ -119,6 +117,9 @@ namespace VirtualEsp32
                 return (string[])found.ToArray(typeof(string));
             }
         }
+
+        /// <summary>Names the signal on a GPIO, or gives null if nothing is wired to it.</summary>
+        public string? SignalOn(int pin) => (string?)_signalNames[pin];
 
         /// <summary>Finds the CAT9532 at an address, or null.</summary>
         public Cat9532Emulator? FindCat9532(int address)
@@ -198,7 +199,7 @@ namespace VirtualEsp32
             {
                 _wires[pin] = wire;
                 _pulls[pin] = pull;
-                SignalNames[pin] = name;
+                _signalNames[pin] = name;
             }
 
             return pin;

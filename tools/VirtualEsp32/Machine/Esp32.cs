@@ -109,19 +109,7 @@ namespace VirtualEsp32
         public HaltReason Halted { get; private set; }
 
         /// <summary>Gets the ESP32 traps that the firmware fell into, each kind once.</summary>
-        public string[] Traps
-        {
-            get
-            {
-                string[] traps = new string[_traps.Count];
-                for (int i = 0; i < traps.Length; i++)
-                {
-                    traps[i] = (string)_traps[i]!;
-                }
-
-                return traps;
-            }
-        }
+        public string[] Traps => (string[])_traps.ToArray(typeof(string));
 
         /// <summary>Boots the firmware and runs it until it is halted.</summary>
         /// <returns>Why it ended. Call again to restart it.</returns>

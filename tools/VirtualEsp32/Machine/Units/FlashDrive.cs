@@ -38,19 +38,7 @@ namespace VirtualEsp32
         public int UsedBytes { get; private set; }
 
         /// <summary>Gets the names of the files, without the drive.</summary>
-        public string[] Names
-        {
-            get
-            {
-                string[] names = new string[_names.Count];
-                for (int i = 0; i < names.Length; i++)
-                {
-                    names[i] = (string)_names[i]!;
-                }
-
-                return names;
-            }
-        }
+        public string[] Names => (string[])_names.ToArray(typeof(string));
 
         /// <summary>Gets or sets a file from outside, in no time. Null is a missing file; the array is the file itself.</summary>
         public byte[]? this[string name]

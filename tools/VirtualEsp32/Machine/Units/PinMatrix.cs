@@ -18,7 +18,9 @@ namespace VirtualEsp32
 
         private readonly Esp32 _machine;
         private readonly int[] _mapped = new int[4 * 16 * 4];
-        private readonly string?[] _holders = new string?[ChipModel.PinLimit];
+
+        // Not string[]: on nanoCLR its unset elements are not null, and comparing one crashes.
+        private readonly object?[] _holders = new object?[ChipModel.PinLimit];
         private readonly bool[] _reserved = new bool[ChipModel.PinLimit];
         private readonly int[] _states = new int[ChipModel.PinLimit];
 
@@ -64,7 +66,7 @@ namespace VirtualEsp32
                 _machine.Trap(holder + " takes GPIO " + pin + ", which belongs to the flash or PSRAM");
             }
 
-            string? earlier = _holders[pin];
+            string? earlier = (string?)_holders[pin];
             if (earlier is not null && earlier != holder)
             {
                 _machine.Trap("pin clash: " + holder + " takes GPIO " + pin + " from " + earlier);

@@ -1,4 +1,5 @@
 using System;
+using System.Collections;
 
 namespace VirtualEsp32
 {
@@ -13,6 +14,7 @@ namespace VirtualEsp32
         private readonly int[] _timerHz = new int[Timers];
         private readonly long[] _timerStartNs = new long[Timers];
         private readonly bool[] _groupUsed = new bool[2];
+        private PwmSlot[] _active = new PwmSlot[0];
         private bool _started;
 
         internal PwmUnit(Esp32 machine) => _machine = machine;
@@ -61,12 +63,12 @@ namespace VirtualEsp32
             _groupUsed[slot.Timer / 4] = true;
             _timerHz[slot.Timer] = slot.FrequencyHz;
             _timerStartNs[slot.Timer] = _machine.NowNs;
-            _running[slot.Pin] = slot;
+            Route(slot.Pin, slot);
             slot.IsDisposed = false;
             slot.PendingCounts = CountsFor(slot);
-            foreach (PwmSlot? other in _running)
+            foreach (PwmSlot other in _active)
             {
-                if (other is not null && other.Timer == slot.Timer)
+                if (other.Timer == slot.Timer)
                 {
                     if (other.FrequencyHz != slot.FrequencyHz && !other.IsDisposed)
                     {
@@ -145,9 +147,9 @@ namespace VirtualEsp32
 
         internal void ApplyDueChanges()
         {
-            foreach (PwmSlot? slot in _running)
+            foreach (PwmSlot slot in _active)
             {
-                if (slot is not null && slot.PendingAtNs <= _machine.NowNs)
+                if (slot.PendingAtNs <= _machine.NowNs)
                 {
                     slot.PendingAtNs = long.MaxValue;
                     if (slot.PendingCounts != slot.Counts)
@@ -163,7 +165,7 @@ namespace VirtualEsp32
         /// <summary>Notes that another driver has taken a pin.</summary>
         internal void Detach(int pin)
         {
-            _running[pin] = null;
+            Route(pin, null);
             FindNextChange();
         }
 
@@ -177,7 +179,7 @@ namespace VirtualEsp32
                 if (slot is not null)
                 {
                     slot.IsDisposed = true;
-                    _running[pin] = keepOutputs ? slot : null;
+                    Route(pin, keepOutputs ? slot : null);
                 }
             }
 
@@ -210,6 +212,21 @@ namespace VirtualEsp32
             return (product & uint.MaxValue) / 10000;
         }
 
+        private void Route(int pin, PwmSlot? slot)
+        {
+            _running[pin] = slot;
+            ArrayList active = new();
+            foreach (PwmSlot? running in _running)
+            {
+                if (running is not null)
+                {
+                    active.Add(running);
+                }
+            }
+
+            _active = (PwmSlot[])active.ToArray(typeof(PwmSlot));
+        }
+
         private void Apply(PwmSlot slot)
         {
             slot.Counts = slot.PendingCounts;
@@ -222,9 +239,9 @@ namespace VirtualEsp32
         private void FindNextChange()
         {
             NextChangeNs = long.MaxValue;
-            foreach (PwmSlot? slot in _running)
+            foreach (PwmSlot slot in _active)
             {
-                if (slot is not null && slot.PendingAtNs < NextChangeNs)
+                if (slot.PendingAtNs < NextChangeNs)
                 {
                     NextChangeNs = slot.PendingAtNs;
                 }
