@@ -24,6 +24,7 @@ internal static class SimulatorCommand
         Option<bool> pty = new("--pty") { Description = "Offer the UART as a serial device, in real time, after any script (Linux and macOS)" };
         Option<bool> strip = new("--strip") { Description = "Draw the CAT4016 chain as a strip, not as the board's matrix" };
         RootCommand command = new(Description) { board, script, flash, trace, vcd, record, pty, strip };
+        command.Options.Remove(command.Options.OfType<VersionOption>().Single());
         command.SetAction(result =>
         {
             SimulatorOptions options = new(

@@ -1,4 +1,6 @@
 using System.Reflection;
+using System.Text;
+using LedController.Core;
 
 namespace LedController.Simulator.Sessions;
 
@@ -13,21 +15,15 @@ internal static class FirmwareImage
     /// <summary>Gets the static fields that the executable changes, and that a restart clears.</summary>
     public static FieldInfo[] Variables { get; } = [.. StaticFields("Firmware").Where(field => !field.IsInitOnly)];
 
-#if FIRMWARE
     public static void Start() => Firmware.Program.Main();
 
     public static Func<string, string> ReadBoard(string text, string source)
     {
-        Core.Settings settings = new();
-        return Core.BoardFile.Apply(settings, System.Text.Encoding.UTF8.GetBytes(text)) is { } problem
+        Settings settings = new();
+        return BoardFile.Apply(settings, Encoding.UTF8.GetBytes(text)) is { } problem
             ? throw new UsageException($"{source}: {problem}")
             : settings.Text;
     }
-#else
-    public static void Start() => throw new UsageException("LedController.Firmware has no Program.cs");
-
-    public static Func<string, string> ReadBoard(string text, string source) => throw new UsageException($"{source} ({text.Length} characters) needs LedController.Firmware/Program.cs");
-#endif
 
     private static IEnumerable<FieldInfo> StaticFields(string assembly) => Assembly.Load($"LedController.{assembly}").GetTypes()
         .Where(type => !type.IsEnum && !type.FullName!.StartsWith('<'))

@@ -48,7 +48,7 @@ internal static class HeapModel
 
             case ArrayList list:
                 Push(pending, list);
-                return (5 + list.Capacity) * BlockBytes;
+                return (6 + Math.Max(4, list.Capacity)) * BlockBytes;
 
             case Delegate handler:
                 Push(pending, handler.GetInvocationList().Select(part => part.Target));

@@ -1,0 +1,55 @@
+namespace LedController.PcTests.Simulation;
+
+/// <summary>Runs the simulator on a real terminal: a tmux server of the test's own.</summary>
+public sealed class LiveViewTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private bool _started;
+
+    [Fact]
+    public void ShowsTheLedsAboveThePromptAndRestoresTheTerminal()
+    {
+        Start(80, "COLORTERM=truecolor");
+        Type("frame 8001", "set cat9532:1 on", "set cat4106 50%", "@fault cat4106 open");
+        Screen(@"CAT4016 ● ·( ·){6} .*\n.*100% +(· ){7}●");
+        Screen(@"CAT9532 · █ ·.*\n.*CAT4106 █{16}·{16} 50% +FAULT.*\n.*CAT32 +·{32} 0%.*\n╰─+╯\n>");
+        Assert.Contains("\e[38;", Tmux("capture-pane", "-p", "-e"));
+
+        Tmux("send-keys", "C-d");
+        Screen("^exit 0, same settings");
+        Assert.Equal("1 0 0\n", Tmux("display-message", "-p", "#{cursor_flag} #{keypad_cursor_flag} #{keypad_flag}"));
+    }
+
+    [Fact]
+    public void FitsANarrowWindowWithoutColour()
+    {
+        Start(32, "NO_COLOR=1");
+        Type("set all on", "@unplug 0x60");
+        Screen(@"^╭─{29}╮\n(│.{29}│\n){8}│ CAT9532 0x60 unplugged +│\n│ CAT4106 █+ 100% +│\n│ CAT32 +█+ 100% +│\n╰─{29}╯\n>");
+        Assert.DoesNotContain('\e', Tmux("capture-pane", "-p", "-e"));
+    }
+
+    public void Dispose()
+    {
+        if (_started)
+        {
+            Tmux("kill-server");
+        }
+
+        _folder.Dispose();
+    }
+
+    private void Start(int width, string colourSetting)
+    {
+        const string Shell = """before=$(stty -g); env -u NO_COLOR "$1" "$0"; status=$?; [ "$before" = "$(stty -g)" ] && echo "exit $status, same settings"; sleep 120""";
+        Tmux("new-session", "-d", "-x", $"{width}", "-y", "30", "sh", "-c", Shell, ChildProcess.Simulator, colourSetting);
+        _started = true;
+        Screen("ready");
+    }
+
+    private void Type(params string[] lines) => Tmux(["send-keys", .. lines.SelectMany(line => new[] { line, "Enter" })]);
+
+    private void Screen(string pattern) => ChildProcess.WaitFor(() => Tmux("capture-pane", "-p"), pattern);
+
+    private string Tmux(params string[] arguments) => ChildProcess.Run("tmux", ["-u", "-f", "/dev/null", "-S", _folder["socket"], .. arguments]);
+}
