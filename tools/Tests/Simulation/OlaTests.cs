@@ -31,6 +31,8 @@ public sealed class OlaTests
             ChildProcess.Run("chown", "-R", user, folder.Root, simulator.Device);
         }
 
+        // With a relative folder it would find no configuration, and start its default plugins.
+        Assert.True(Path.IsPathFullyQualified(folder.Root));
         using ChildProcess daemon = new(olad, ["--config-dir", folder.Root, "--no-http", "--no-register-with-dns-sd", "--log-level", "3"], start => start.UserName = user);
         daemon.WaitFor("Started Renard");
         Assert.Equal(["Renard"], Regex.Matches(daemon.Output, "Trying to start (.+)").Select(match => match.Groups[1].Value));
