@@ -14,6 +14,7 @@ public sealed class UsageException(string message) : Exception(message)
         {
             string reason = exception switch
             {
+                ArgumentException => "it is not a path",
                 FileNotFoundException => "there is no such file",
                 DirectoryNotFoundException => "its folder does not exist",
                 UnauthorizedAccessException when Directory.Exists(path) => "it is a folder, or access to it is denied",

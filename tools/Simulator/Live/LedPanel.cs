@@ -102,9 +102,13 @@ internal sealed class LedPanel(Bench bench, ChainLayout layout)
         }
 
         string brightness = LedReport.Percent(chain.Brightness);
-        if (lines.Count == 1)
+        if (lines.Count == 1 && lines[0].Sum(cell => cell.Text.Length) + " 99.99%".Length <= room)
         {
             lines[0] = [.. lines[0], new Cell($" {brightness}", Style.Plain)];
+        }
+        else if (lines.Count == 1 && height > 1)
+        {
+            lines.Add([]);
         }
 
         return [.. lines.Take(height).Select((cells, index) => Labelled(index == 0 ? "CAT4016" : index == height - 1 && lines.Count > height ? "(cut)" : index == 1 ? brightness : string.Empty, cells))];
