@@ -26,10 +26,7 @@ namespace LedController.Shell
             context.Terminal.Poll(nowUs);
             if (context.IsRestarting)
             {
-                context.Writer.Scheduler = null;
-                context.Outputs.Darken();
-                context.Writer.Finish();
-                context.Platform.Restart();
+                Restart();
                 return long.MaxValue;
             }
 
@@ -44,6 +41,14 @@ namespace LedController.Shell
         }
 
         public void Drain() => _context.Writer.Drain();
+
+        private void Restart()
+        {
+            _context.Writer.Scheduler = null;
+            _context.Outputs.Darken();
+            _context.Writer.Finish();
+            _context.Platform.Restart();
+        }
 
         private void CheckHealth(long nowUs)
         {

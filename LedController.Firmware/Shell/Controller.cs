@@ -59,7 +59,9 @@ namespace LedController.Shell
                 LoadBootScene(context);
             }
 
+            // The terminal may still be on a prompt's line from before the restart.
             context.Scheduler.Settle();
+            context.Reply(string.Empty);
             foreach (string message in _startup.Messages)
             {
                 context.Terminal.Announce(message);

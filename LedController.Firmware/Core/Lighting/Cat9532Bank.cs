@@ -172,9 +172,12 @@ namespace LedController.Core
                 return false;
             }
 
-            announcer.Announce(Name(index) + " had lost its registers and is restored; check its supply and RESET");
+            AnnounceReset(index, announcer);
             return true;
         }
+
+        private void AnnounceReset(int index, IAnnouncer announcer) =>
+            announcer.Announce(Name(index) + " had lost its registers and is restored; check its supply and RESET");
 
         private void Announce(IAnnouncer announcer)
         {

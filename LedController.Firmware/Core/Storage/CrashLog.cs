@@ -36,9 +36,15 @@ namespace LedController.Core
         {
             if (Count > 0)
             {
-                _drive.Delete(FileName);
-                Count = 0;
+                Delete();
             }
+        }
+
+        // Apart, so that the idle path, which calls Clear, holds no string literal.
+        private void Delete()
+        {
+            _drive.Delete(FileName);
+            Count = 0;
         }
     }
 }

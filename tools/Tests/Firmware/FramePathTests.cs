@@ -9,22 +9,30 @@ public sealed class FramePathTests
     // Type.Method, with every overload and implementation.
     private static readonly string[] Roots =
     [
-        "Cat4016.Send",
-        "Cat4016.Flush",
-        "Cat4016.Invalidate",
-        "Cat4016.set_Brightness",
-        "IDimmer.set_Level",
-        "IDimmer.get_ActualLevel",
-        "IDimmer.Flush",
-        "Cat9532.SetLevels",
-        "Cat9532.get_NeedsFlush",
-        "Cat9532.TryFlush",
+        "Scheduler.Run",
+        "Scheduler.KeepUp",
+        "StreamInput.Feed",
+        "StreamInput.Recognises",
     ];
 
     // Methods that the roots reach and that may allocate, each with its reason.
     private static readonly Dictionary<string, string> Exemptions = new()
     {
         ["I2cDeviceTarget.Write"] = "I2cDevice takes only spans and returns a struct; a CAT9532 is written only when it changes",
+        ["I2cDeviceTarget.WriteRead"] = "the same, for the read-back of each CAT9532 every five seconds",
+        ["GpioInput.Read"] = "GpioPin.Read returns a struct; FAULT is read four times a second while the CAT4106 is lit",
+        ["LineEditor.Feed"] = "runs only when a byte is typed",
+        ["LineEditor.ResolveTab"] = "runs only after a Tab",
+        ["Terminal.RunLine"] = "runs a command",
+        ["Terminal.LoseInput"] = "runs once for each overflow",
+        ["Show.Step"] = "prepares a playlist's next item, as a command would",
+        ["Stage.Suspend"] = "runs once, as a stream starts",
+        ["StreamInput.End"] = "runs once, as a stream stops",
+        ["Cat9532Bank.Announce"] = "runs when a chip fails or returns",
+        ["Cat9532Bank.AnnounceReset"] = "runs when a chip has lost its registers",
+        ["Chores.AnnounceFault"] = "runs when FAULT changes",
+        ["CrashLog.Delete"] = "removes the crash log, once",
+        ["Chores.Restart"] = "is the last thing that runs",
     };
 
     [Fact]

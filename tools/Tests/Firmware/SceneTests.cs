@@ -1,0 +1,85 @@
+using LedController.Simulator.Sessions;
+
+namespace LedController.PcTests.Firmware;
+
+public sealed class SceneTests
+{
+    [Fact]
+    public void ASceneBringsBackLevelsBlinksAndEffectsWithTheirHoles()
+    {
+        using Session session = new();
+        session.Run("echo off", "zone z cat4016:0-7", "anim new a", "anim add a 1 10s", "frame ff00", "play z scroll pattern=11", "set cat4016:2 off",
+            "play cat4016:4-5 a", "set cat9532:0-1 30%", "blink cat9532:5 500ms 25%", "set cat4016.brightness 40%", "play cat32 keys 20% 1s", "fade cat4106 50% 1s");
+        Assert.Contains("note: anim a is saved too", session.Run("scene save boot").Lines);
+        session.Wait(2000);
+        string leds = session.Leds;
+        Assert.Equal("##.##.##########", session.Strip(16));
+        session.Run("zone z cat32", "set all on", "scene load boot", "@wait 2s");
+        Assert.Equal(leds, session.Leds);
+        session.PowerCycle();
+        session.Wait(2000);
+        Assert.Equal(leds, session.Leds);
+        Assert.Equal(3, session.Run("status").Lines.Count(line => line.StartsWith("running", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void ASceneThatCannotRunWholeChangesNothing()
+    {
+        using Session session = new();
+        session.Run("anim new a", "anim add a 1 1s", "set cat32 on", "play cat4016 a", "scene save s", "anim delete a", "stop", "frame f0");
+        Assert.Contains("scene s, line 3: 'a' is not an effect", session.Refused("scene load s"), StringComparison.Ordinal);
+        Assert.Equal(("....####", 0), (session.Strip(8), session.Cat32.Brightness));
+    }
+
+    [Fact]
+    public void APlaylistStepsOnTimeAndEndsDark()
+    {
+        using Session session = new();
+        session.Run("echo off", "frame 1", "scene save one", "anim new two", "anim add two 2 1s", "playlist one 200ms two 100ms repeat=2");
+        Assert.Equal(["#.", "#.", ".#", "#.", "#.", ".#", "..", ".."], session.EachStep(8, () => session.Strip(2)));
+        Assert.DoesNotContain("running", session.Run("status").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void LedsTakenFromAPlaylistStayTakenAlsoInAScene()
+    {
+        using Session session = new();
+        session.Run("echo off", "frame 3", "scene save on", "stop", "scene save off", "playlist on 100ms off 100ms", "set cat4016:1 on", "scene save boot", "reboot");
+        Assert.Equal([".#", "##"], session.EachStep(6, () => session.Strip(2)).Distinct().Order(StringComparer.Ordinal).Reverse());
+        session.Run("stop");
+        Assert.Equal([".."], session.EachStep(6, () => session.Strip(2)).Distinct());
+    }
+
+    [Fact]
+    public void APlaylistThatMeetsItselfOrAMissingSceneStops()
+    {
+        using Session session = new();
+        session.Run("scene save a", "scene save b", "playlist a 1s b 1s", "scene save b", "@wait 2s");
+        Assert.Contains(session.Announcements(), line => line.Contains("cannot hold a playlist", StringComparison.Ordinal));
+        session.Run("scene save b", "playlist a 1s b 1s", "scene delete b", "@wait 2s");
+        Assert.Contains("! the playlist has stopped: scene b is gone", session.Announcements());
+    }
+
+    [Fact]
+    public void TheDemoLightsEachChipAndEndsDark()
+    {
+        using Session session = new();
+        session.Run("demo");
+        List<bool[]> lit = session.EachStep(260, () => new[] { session.Cat4016.LatchedCount > 0, session.Cat9532.GetDuty(0) > 0, session.Cat4106.Brightness > 0, session.Cat32.Brightness > 0 });
+        Assert.All(Enumerable.Range(0, 4), chip => Assert.Contains(lit, chips => chips[chip]));
+        Assert.True(session.IsDark());
+        Assert.Empty(session.Violations);
+    }
+
+    [Fact]
+    public void ListingsCanBePastedBack()
+    {
+        using Session first = new();
+        first.Run("config cat32.control 14", "config cat32.dimming dc", "config cat9532.addresses 0x61,0x60", "gpio 3-4 in", "config power.budget 900",
+            "zone z cat4016:1-2+cat32", "anim new a", "anim add a f0 1.5s");
+        string[] Listings(Session session) => [.. session.Run("config").Lines, .. session.Run("zone list").Lines, .. session.Run("anim show a").Lines];
+        using Session second = new();
+        second.Run(Listings(first));
+        Assert.Equal(Listings(first), Listings(second));
+    }
+}
