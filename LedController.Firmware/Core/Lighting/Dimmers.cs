@@ -62,7 +62,9 @@ namespace LedController.Core
             for (int i = 0; i < 3 && scale < Level.Max; i++)
             {
                 // A chip with a least pulse or fixed steps rounds up, so come down until it gives no more than its share.
+                // What it gives is itself rounded, hence one step less.
                 int share = Actual(i) * scale / Level.Max;
+                share -= share > 0 ? 1 : 0;
                 int level = share;
                 Drive(i, level);
                 while (level > 0 && Actual(i) > share)

@@ -85,7 +85,7 @@ namespace LedController.Core
             }
 
             int score = 2 * (missing > extra ? missing : extra);
-            bool isPart = extra == 0 && word.Length >= 3 && (head == 0 || tail == 0);
+            bool isPart = extra == 0 && word.Length >= 3;
             return isPart && score > 3 ? 3 : score;
         }
     }

@@ -98,7 +98,9 @@ public sealed class Session : IScriptHost, IDisposable
         _terminal.Settle();
         _terminal.WaitUntilUp();
         int start = _output.Length;
-        string prompt = start >= 2 && _output.ToString(start - 2, 2) == "> " ? "> " : string.Empty;
+
+        // The prompt may have arrived only in part.
+        string prompt = _output.ToString(Math.Max(0, start - 2), Math.Min(2, start)) is "> " ? "> " : start > 0 && _output[start - 1] == '>' ? ">" : string.Empty;
         string? closing = _terminal.Send(line);
         List<string> lines = [];
         new ScreenLine(lines.Add).Write(prompt + _output.ToString(start, _output.Length - start));

@@ -6,10 +6,10 @@ namespace LedController.PcTests.Firmware;
 public sealed class MarqueeTests
 {
     public static TheoryData<int, int, string, bool, string> Wirings() => new(
-        from size in new[] { (8, 16), (7, 9), (16, 5), (11, 23) }
-        from order in new[] { "rows", "columns" }
-        from serpentine in new[] { false, true }
-        from flip in new[] { "none", "x", "y", "xy" }
+        from size in ((int, int)[])[(8, 16), (7, 9), (16, 5), (11, 23)]
+        from order in (string[])["rows", "columns"]
+        from serpentine in (bool[])[false, true]
+        from flip in (string[])["none", "x", "y", "xy"]
         select (size.Item1, size.Item2, order, serpentine, flip));
 
     [Fact]

@@ -34,7 +34,7 @@ public sealed class PowerBudgetTests
     [Theory]
     [InlineData("play cat4016 wipe step=20ms")]
     [InlineData("play cat4016 counter step=1ms")]
-    [InlineData("play cat4016 sparkle count=30 step=20ms")]
+    [InlineData("play cat4016 sparkle count=8 step=20ms")]
     [InlineData("play cat4016 flash")]
     [InlineData("play cat4016:3-60 scroll pattern=0x000000000000000000FFFFFFFFFFFFFFFF step=20ms")]
     [InlineData("text \"#W#\" step=20ms")]

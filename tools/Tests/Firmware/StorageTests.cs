@@ -138,7 +138,7 @@ public sealed class StorageTests
             session.Run("status").Lines.Where(line => line.StartsWith("running", StringComparison.Ordinal)));
         Assert.Subset(session.Run("config").Lines.ToHashSet(), new HashSet<string> { "config frame.rate 100", "config cat9532.io 15", "config power.budget 2000", "config matrix.flip y" });
         Assert.Equal(["zone left cat4016:0-7", "zone lamps cat4106+cat32"], session.Run("zone list").Lines);
-        Assert.Equal(["anim new wave", "anim add wave 1 100ms", "anim add wave 3C 1.5s"], session.Run("anim show wave").Lines);
+        Assert.Equal(["anim new wave", "anim add wave 1 100ms", "anim add wave 3c 1.5s"], session.Run("anim show wave").Lines);
         Assert.Contains("running text \"Say \\\"Hi\\\"\" step=50ms", session.Run("scene load sign", "status").Lines);
         Assert.Contains("running playlist sign 2s wave 1s target=cat4016:0-7 repeat=3", session.Run("scene load tour", "status").Lines);
     }

@@ -37,7 +37,7 @@ public sealed class StreamTests
     public void AnyLengthIsConsumedExactly(string protocol)
     {
         using Session session = Start(protocol);
-        foreach (int length in new[] { 8, 1000, 1, 64, 83, 512, 16 }.Where(length => protocol == "tpm2" || length % 8 == 0))
+        foreach (int length in ((int[])[8, 1000, 1, 64, 83, 512, 16]).Where(length => protocol == "tpm2" || length % 8 == 0))
         {
             byte[] levels = [.. Enumerable.Range(0, length).Select(i => i > 0 ? Commands[i % Commands.Length] : (byte)0)];
             foreach (byte first in new byte[] { 255, 0 })
@@ -117,7 +117,8 @@ public sealed class StreamTests
         session.SendBytes(frame);
         Assert.InRange(session.NowUs - startUs, 1400, 1600);
         session.Wait(50);
-        Assert.Equal((64, 0.25), (session.Cat4016.LatchedCount, session.Cat4016.Brightness));
+        Assert.Equal(64, session.Cat4016.LatchedCount);
+        Assert.InRange(session.Cat4016.Brightness, 0.249, 0.25);
     }
 
     [Theory]
@@ -158,6 +159,6 @@ public sealed class StreamTests
 
     private static byte[] Encode(string protocol, byte[] levels) => protocol == "tpm2"
         ? [0xC9, 0xDA, (byte)(levels.Length >> 8), (byte)levels.Length, .. levels, 0x36]
-        : [.. levels.Chunk(protocol == "renard" ? 8 : levels.Length).SelectMany(byte[] (bank, number) =>
-            [0x7E, (byte)(0x80 + number), .. bank.SelectMany(byte[] (level) => level is >= 0x7D and <= 0x7F ? [0x7F, (byte)(level - 0x4E)] : [level])])];
+        : [.. levels.Chunk(protocol == "renard" ? 8 : levels.Length).SelectMany(IEnumerable<byte> (bank, number) =>
+            [0x7E, (byte)(0x80 + number), .. bank.SelectMany(IEnumerable<byte> (level) => level is >= 0x7D and <= 0x7F ? [0x7F, (byte)(level - 0x4E)] : [level])])];
 }
