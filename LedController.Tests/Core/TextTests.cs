@@ -46,8 +46,8 @@ namespace LedController.Tests.Core
         public void TargetsAreSetsWrittenAsRuns()
         {
             LedSet target = Targets.Parse(Line("x"), "cat32+cat4016:8,0-3,2-7,20", Targets.Possible, null);
-            Assert.AreEqual("cat4016:0-8,20+cat32", Targets.Write(target, Targets.Possible), "union");
-            Assert.AreEqual("cat4016:0-2,6-8,20", Targets.Write(target.Except(LedSet.Range(3, 6)).Within(0, 64), Targets.Possible), "difference");
+            Assert.AreEqual("cat4016:0-8,20+cat32", Targets.Write(target, Targets.Possible, new NoPacer()), "union");
+            Assert.AreEqual("cat4016:0-2,6-8,20", Targets.Write(target.Except(LedSet.Range(3, 6)).Within(0, 64), Targets.Possible, new NoPacer()), "difference");
         }
 
         [TestMethod]

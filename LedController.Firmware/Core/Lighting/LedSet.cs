@@ -5,6 +5,9 @@ namespace LedController.Core
     /// <summary>An unchangeable set of channels, held as runs so that its cost does not depend on their length.</summary>
     public sealed class LedSet
     {
+        /// <summary>The most runs in a target, or in what an animation owns. It bounds the time and heap that either takes.</summary>
+        public const int MaxRuns = 80;
+
         private LedSet(int[] bounds)
         {
             Bounds = bounds;
@@ -20,6 +23,8 @@ namespace LedController.Core
         public int[] Bounds { get; }
 
         public int Count { get; }
+
+        public int Runs => Bounds.Length / 2;
 
         public bool IsEmpty => Bounds.Length == 0;
 
@@ -67,7 +72,7 @@ namespace LedController.Core
                     if ((channel & 15) == 0)
                     {
                         pacer.KeepUp();
-                        if (found.Bounds.Length > 2 * mostRuns)
+                        if (found.Runs > mostRuns)
                         {
                             return null;
                         }

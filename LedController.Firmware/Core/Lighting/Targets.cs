@@ -26,7 +26,7 @@ namespace LedController.Core
             LedSet target = LedSet.Empty;
             foreach (string part in word.Split('+'))
             {
-                target = target.Union(ParsePart(request, part, present, zones));
+                target = CheckRuns(request, target.Union(ParsePart(request, part, present, zones)));
                 request.Pacer.KeepUp();
             }
 
@@ -37,8 +37,16 @@ namespace LedController.Core
         public static LedSet ParseList(Request request, string list, int first, int count)
         {
             LedSet leds = LedSet.Empty;
-            foreach (string item in list.Split(','))
+            char[] text = (list + ",").ToCharArray();
+            for (int start = 0, end = 0; end < text.Length && request.Ok; end++)
             {
+                if (text[end] != ',')
+                {
+                    continue;
+                }
+
+                string item = new(text, start, end - start);
+                start = end + 1;
                 int dash = item.IndexOf('-');
                 int low = Index(dash < 0 ? item : item.Substring(0, dash));
                 int high = dash < 0 ? low : Index(item.Substring(dash + 1));
@@ -48,7 +56,7 @@ namespace LedController.Core
                     break;
                 }
 
-                leds = leds.Union(LedSet.Range(first + low, first + high + 1));
+                leds = CheckRuns(request, leds.Union(LedSet.Range(first + low, first + high + 1)));
                 request.Pacer.KeepUp();
             }
 
@@ -56,24 +64,25 @@ namespace LedController.Core
         }
 
         /// <summary>Writes a target. A chip's name alone stands for all of its <paramref name="present"/> LEDs.</summary>
-        public static string Write(LedSet target, LedSet present)
+        public static string Write(LedSet target, LedSet present, IPacer pacer)
         {
             string text = string.Empty;
             for (int kind = 0; kind < 5; kind++)
             {
+                pacer.KeepUp();
                 LedSet part = target.Within(First(kind), End(kind));
                 if (!part.IsEmpty)
                 {
                     bool whole = kind > 1 || (part.Count == present.Within(First(kind), End(kind)).Count && part.Except(present).IsEmpty);
                     text += (text.Length == 0 ? string.Empty : "+") + Choices.Split(Names)[kind]
-                        + (whole ? string.Empty : ":" + WriteList(part, First(kind)));
+                        + (whole ? string.Empty : ":" + WriteList(part, First(kind), pacer));
                 }
             }
 
             return text;
         }
 
-        public static string WriteList(LedSet leds, int first)
+        public static string WriteList(LedSet leds, int first, IPacer? pacer = null)
         {
             string text = string.Empty;
             int[] bounds = leds.Bounds;
@@ -82,10 +91,14 @@ namespace LedController.Core
                 int low = bounds[i] - first;
                 int high = bounds[i + 1] - 1 - first;
                 text += (i == 0 ? string.Empty : ",") + low + (high > low ? "-" + high : string.Empty);
+                pacer?.KeepUp();
             }
 
             return text;
         }
+
+        private static LedSet CheckRuns(Request request, LedSet leds) =>
+            leds.Runs <= LedSet.MaxRuns || request.Fail("the target falls into more than " + LedSet.MaxRuns + " separate ranges; use fewer, or frame") ? leds : LedSet.Empty;
 
         private static LedSet ParsePart(Request request, string part, LedSet present, Zones? zones)
         {
@@ -100,7 +113,7 @@ namespace LedController.Core
                 LedSet absent = zone.Except(present);
                 if (!absent.IsEmpty)
                 {
-                    request.Fail("zone " + part + " holds " + Write(absent, present) + ", which this board lacks; define the zone again");
+                    request.Fail("zone " + part + " holds " + Write(absent, present, request.Pacer) + ", which this board lacks; define the zone again");
                 }
 
                 return zone;

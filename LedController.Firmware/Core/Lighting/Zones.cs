@@ -57,14 +57,14 @@ namespace LedController.Core
         }
 
         /// <summary>Writes the command that defines a zone, with every LED spelt out.</summary>
-        public string Write(string name) => "zone " + name + " " + Targets.Write(Find(name)!, LedSet.Empty);
+        public string Write(string name, IPacer pacer) => "zone " + name + " " + Targets.Write(Find(name)!, LedSet.Empty, pacer);
 
         public byte[] ToRecord(IPacer pacer)
         {
             TextBuffer text = new(pacer);
             foreach (string name in Choices.Split(Names))
             {
-                text.AppendLine(Write(name));
+                text.AppendLine(Write(name, pacer));
             }
 
             return text.ToArray();

@@ -3,8 +3,8 @@ namespace LedController.Core
     /// <summary>Refuses work that would not fit in the heap, before it allocates.</summary>
     public sealed class HeapGuard
     {
-        /// <summary>Left for parsing the longest line, replying and undoing.</summary>
-        public const int ReserveBytes = 10 * 1024;
+        /// <summary>Left for what a command needs only while it runs: its words, its reply, and the runtime's call frames.</summary>
+        public const int ReserveBytes = 8 * 1024;
 
         private readonly IPlatform _platform;
 

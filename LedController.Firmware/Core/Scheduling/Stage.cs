@@ -69,19 +69,6 @@ namespace LedController.Core
             return running <= MaxAnimations;
         }
 
-        /// <summary>Returns how many more runs the animations would own if these channels were taken from them.</summary>
-        public int CountHoles(LedSet taken)
-        {
-            int holes = 0;
-            for (Animation? animation = First; animation != null; animation = animation.Next)
-            {
-                int more = animation.Owned.Except(taken).Bounds.Length - animation.Owned.Bounds.Length;
-                holes += more > 0 ? more / 2 : 0;
-            }
-
-            return holes;
-        }
-
         /// <summary>Applies cues in order, between two frames. Animations count their time from <paramref name="startUs"/>.</summary>
         public void Apply(ArrayList cues, long startUs)
         {

@@ -1,4 +1,3 @@
-using System.Collections;
 using LedController.Core;
 
 namespace LedController.Shell
@@ -18,12 +17,10 @@ namespace LedController.Shell
             }
 
             context.Scheduler.Settle();
-            ushort[] bits = outputs.Chain.ToBits();
-            ArrayList runs = ChannelRun.Group(context, target, Describe);
-            ReplyChain(context, target.Within(0, Channels.ChainEnd), bits);
-            foreach (ChannelRun run in runs)
+            ReplyChain(context, target.Within(0, Channels.ChainEnd), outputs.Chain.ToBits());
+            for (ChannelRuns runs = new(context, target, Describe); runs.MoveNext();)
             {
-                context.Reply(run.Target + " " + run.Text);
+                context.Reply(runs.Target + " " + runs.Text);
             }
         }
 
@@ -46,7 +43,7 @@ namespace LedController.Shell
         {
             if (!leds.IsEmpty)
             {
-                context.Reply(Targets.Write(leds, context.Outputs.Present) + state);
+                context.Reply(Targets.Write(leds, context.Outputs.Present, context.Scheduler) + state);
             }
         }
 

@@ -52,7 +52,7 @@ namespace LedController.Shell
             {
                 foreach (string known in Choices.Split(request.End() ? zones.Names : string.Empty))
                 {
-                    context.Reply(zones.Write(known));
+                    context.Reply(zones.Write(known, request.Pacer));
                 }
             }
             else if (name == "delete")

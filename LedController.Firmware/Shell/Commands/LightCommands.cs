@@ -96,7 +96,7 @@ namespace LedController.Shell
             }
             else if (target.Count < named.Count && word.IndexOf(':') >= 0)
             {
-                request.Note(Targets.Write(named.Except(target), outputs.Present) + " is declared as I/O and left alone");
+                request.Note(Targets.Write(named.Except(target), outputs.Present, request.Pacer) + " is declared as I/O and left alone");
             }
 
             return target;

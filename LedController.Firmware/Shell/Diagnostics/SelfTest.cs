@@ -100,7 +100,7 @@ namespace LedController.Shell
 
             if (!_isInterrupted)
             {
-                Judge(stuck.IsEmpty, name + " pulls each lit pin low", Targets.Write(stuck, LedSet.Empty)
+                Judge(stuck.IsEmpty, name + " pulls each lit pin low", Targets.Write(stuck, LedSet.Empty, _context.Scheduler)
                     + " stayed high: check for a short to the supply; if all did, the chip may be a PCA9552, which swaps on and off");
             }
         }

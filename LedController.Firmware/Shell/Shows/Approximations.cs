@@ -6,6 +6,8 @@ namespace LedController.Shell
     /// <summary>Says where a command gets less than it asked for, or changes a neighbour. Make it before the cues are applied.</summary>
     internal sealed class Approximations
     {
+        private const int MostNotes = 8;
+
         private readonly Context _context;
         private readonly LedSet _taken;
         private readonly int[] _softwareBefore;
@@ -32,9 +34,9 @@ namespace LedController.Shell
                 }
             }
 
-            foreach (ChannelRun run in ChannelRun.Group(_context, _taken, DescribeRounding))
+            for (ChannelRuns runs = new(_context, _taken, DescribeRounding); request.Notes.Count < MostNotes && runs.MoveNext();)
             {
-                request.Note(run.Target + " gives " + run.Text + ", the nearest that it can");
+                request.Note(runs.Target + " gives " + runs.Text + ", the nearest that it can");
             }
         }
 
@@ -82,9 +84,9 @@ namespace LedController.Shell
             if (bank.Chips[chip].IsApproximate)
             {
                 string levels = string.Empty;
-                foreach (ChannelRun run in ChannelRun.Group(_context, LedsOn(chip), DescribeDimmed))
+                for (ChannelRuns runs = new(_context, LedsOn(chip), DescribeDimmed); runs.MoveNext();)
                 {
-                    levels += (levels.Length == 0 ? string.Empty : ", ") + run.Target + " " + run.Text;
+                    levels += (levels.Length == 0 ? string.Empty : ", ") + runs.Target + " " + runs.Text;
                 }
 
                 request.Note(bank.Name(chip) + " has two engines for more dim levels than that, so it gives " + levels);
@@ -137,7 +139,7 @@ namespace LedController.Shell
 
             if (!moved.IsEmpty)
             {
-                request.Note(Targets.Write(moved, _context.Outputs.Present) + " blinks by software: an engine must be free and the period at most "
+                request.Note(Targets.Write(moved, _context.Outputs.Present, request.Pacer) + " blinks by software: an engine must be free and the period at most "
                     + Format.Time(Cat9532.MaxHardwareBlinkPeriodMs));
                 LightCommands.NoteIfTooFast(_context, request, shortestMs);
             }

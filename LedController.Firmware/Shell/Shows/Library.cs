@@ -112,7 +112,7 @@ namespace LedController.Shell
         public byte[]? ReadRecord(Request request, string title)
         {
             int length = _context.Store.LengthOf(title);
-            byte[]? body = _context.Heap.Borrow(request, 2 * length, "reading " + title) ? _context.Store.Read(title, request.Pacer) : null;
+            byte[]? body = _context.Heap.Borrow(request, (2 * length) + (4 * (length < LineBuffer.MaxLength ? length : LineBuffer.MaxLength)), "reading " + title) ? _context.Store.Read(title, request.Pacer) : null;
             _context.Heap.Expect(length);
             if (body == null)
             {

@@ -68,7 +68,7 @@ namespace LedController.Shell
             int repeat = Effects.ReadRepeat(request);
             if (request.End() && context.Heap.Claim(request, 400 + (3 * command.Length), "this playlist"))
             {
-                command += (hasAnimation ? " target=" + Targets.Write(target, context.Outputs.Usable) : string.Empty)
+                command += (hasAnimation ? " target=" + Targets.Write(target, context.Outputs.Usable, request.Pacer) : string.Empty)
                     + (repeat == Animation.Forever ? string.Empty : " repeat=" + repeat);
                 string[] names = (string[])items.ToArray(typeof(string));
                 new Playlist(command, names, durationsMs, repeat, hasScene ? context.Outputs.Usable : target, target).Begin(context, request);

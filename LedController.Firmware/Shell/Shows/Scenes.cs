@@ -13,6 +13,9 @@ namespace LedController.Shell
         public const string Kind = "scene";
         public const string BootTitle = "scene boot";
 
+        // The cues of one line, without any frames that they prepare.
+        private const int LineBytes = 400;
+
         public static void Run(Context context, Request request)
         {
             string names = context.Store.Names(Kind);
@@ -72,6 +75,11 @@ namespace LedController.Shell
             int previous = context.Show.Count;
             for (Request? line = script.Next(); line != null && request.Ok; line = script.Next())
             {
+                if (!context.Heap.Claim(request, LineBytes, "scene " + name))
+                {
+                    return;
+                }
+
                 if (line.TakeIf("only"))
                 {
                     context.Show.Limit(previous, Targets.Parse(line, line.Word("TARGET"), Targets.Possible, null));
@@ -151,32 +159,32 @@ namespace LedController.Shell
                 text.AppendLine("frame " + frame);
             }
 
-            foreach (ChannelRun run in ChannelRun.Group(context, outputs.Usable, DescribeStill))
+            for (ChannelRuns runs = new(context, outputs.Usable, DescribeStill); runs.MoveNext();)
             {
-                text.AppendLine((run.Text.IndexOf(' ') < 0 ? "set " : "blink ") + run.Target + " " + run.Text);
+                text.AppendLine((runs.Text.IndexOf(' ') < 0 ? "set " : "blink ") + runs.Target + " " + runs.Text);
             }
 
             foreach (Animation animation in animations)
             {
                 text.AppendLine(animation.Describe(nowUs));
-                AppendOwned(text, animation.Owned, animation.Target);
+                AppendOwned(context, text, animation.Owned, animation.Target);
             }
 
             Playlist? playlist = context.Show.Playlist;
             if (playlist != null)
             {
                 text.AppendLine(playlist.Command);
-                AppendOwned(text, playlist.Scope, playlist.FullScope);
+                AppendOwned(context, text, playlist.Scope, playlist.FullScope);
             }
 
             return text.ToArray();
         }
 
-        private static void AppendOwned(TextBuffer text, LedSet owned, LedSet target)
+        private static void AppendOwned(Context context, TextBuffer text, LedSet owned, LedSet target)
         {
             if (owned.Count < target.Count)
             {
-                text.AppendLine("only " + Targets.Write(owned, LedSet.Empty));
+                text.AppendLine("only " + Targets.Write(owned, LedSet.Empty, context.Scheduler));
             }
         }
 

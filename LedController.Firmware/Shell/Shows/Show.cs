@@ -7,6 +7,7 @@ namespace LedController.Shell
     internal sealed class Show
     {
         private const int CueBytes = 400;
+        private const int HoleBytes = 100;
 
         private readonly Context _context;
         private readonly ArrayList _cues = new();
@@ -31,7 +32,7 @@ namespace LedController.Shell
         /// <summary>Adds an animation, and notes the command for it with its target spelt out, since a zone can change.</summary>
         public void Add(Animation animation, string command, string arguments)
         {
-            animation.Command = command + " " + Targets.Write(animation.Target, _context.Outputs.Usable) + " " + arguments;
+            animation.Command = command + " " + Targets.Write(animation.Target, _context.Outputs.Usable, _context.Scheduler) + " " + arguments;
             _cues.Add(animation);
         }
 
@@ -73,6 +74,18 @@ namespace LedController.Shell
             }
 
             return Playlist == null ? long.MaxValue : Playlist.NextStepUs - scheduler.PeriodUs;
+        }
+
+        private static int CountHoles(Request request, LedSet owned, LedSet taken)
+        {
+            int runs = owned.Except(taken).Runs;
+            request.Pacer.KeepUp();
+            if (runs > LedSet.MaxRuns)
+            {
+                request.Fail("that would cut an animation into more than " + LedSet.MaxRuns + " separate ranges; stop it first");
+            }
+
+            return runs > owned.Runs ? runs - owned.Runs : 0;
         }
 
         private void Step(Playlist playlist)
@@ -119,9 +132,15 @@ namespace LedController.Shell
                 request.Pacer.KeepUp();
             }
 
-            // Each hole cut into a running animation stays in the heap too. Turning LEDs off must always be possible.
-            bytes += _context.Stage.CountHoles(taken) * 100;
-            return (_context.Stage.HasRoomFor(_cues) || request.Fail(Stage.MaxAnimations + " animations can run at once; stop one first"))
+            // Each hole cut into something that plays stays in the heap too. Turning all of it off cuts none, so that always works.
+            foreach (Animation animation in _context.Stage.List())
+            {
+                bytes += HoleBytes * CountHoles(request, animation.Owned, taken);
+            }
+
+            bytes += Playlist == null ? 0 : HoleBytes * CountHoles(request, Playlist.Scope, taken);
+            return request.Ok
+                && (_context.Stage.HasRoomFor(_cues) || request.Fail(Stage.MaxAnimations + " animations can run at once; stop one first"))
                 && (bytes == 0 || _context.Heap.Claim(request, bytes, "this command"));
         }
 

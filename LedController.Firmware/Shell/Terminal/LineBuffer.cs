@@ -109,7 +109,22 @@ namespace LedController.Shell
             }
         }
 
-        public Request Split(IPacer pacer) => Words.Split(_text, 0, _length, pacer);
+        /// <summary>Returns the line's words, or a failed request if the line is too long or there is no heap to read it.</summary>
+        public Request Split(HeapGuard heap, IPacer pacer)
+        {
+            Request refusal = Request.Empty(pacer);
+            if (IsTooLong)
+            {
+                refusal.Fail("the line is longer than " + MaxLength + " characters, so none of it ran");
+            }
+            else if (_length > History.LongestLine)
+            {
+                // A short line fits the guard's reserve. A long one is copied several times, and each word is an object.
+                heap.Claim(refusal, (5 * _length) + (_length < 320 ? 12 * _length : 3840), "reading this line");
+            }
+
+            return refusal.Ok ? Words.Split(_text, 0, _length, pacer) : refusal;
+        }
 
         /// <summary>Returns the text up to a place. It is for short lines.</summary>
         public string Read(int end)

@@ -9,6 +9,7 @@ namespace LedController.Shell
     internal sealed class SerialWriter
     {
         private const int QueueBytes = 512;
+        private const int SliceLength = 32;
 
         // The FIFO holds 128. The runtime cannot say how full it is, so that is reckoned from the line rate, with a margin.
         private const int FifoBytes = 120;
@@ -45,18 +46,23 @@ namespace LedController.Shell
 
         public void Write(string text)
         {
-            char[] characters = text.ToCharArray();
-            for (int i = 0; i < characters.Length; i++)
+            for (int start = 0, length = text.Length; start < length; start += SliceLength)
             {
-                Write(characters[i]);
-                if ((i & 31) == 31)
+                foreach (char character in text.ToCharArray(start, length - start < SliceLength ? length - start : SliceLength))
                 {
-                    Scheduler?.KeepUp();
+                    Write(character);
                 }
+
+                Scheduler?.KeepUp();
             }
         }
 
-        public void WriteLine(string line) => Write(line + "\r\n");
+        public void WriteLine(string line)
+        {
+            Write(line);
+            Write('\r');
+            Write('\n');
+        }
 
         /// <summary>Sends what fits. Replies wait for the frame that shows their command, so <c>ok</c> means that it is on the wires.</summary>
         public void Drain()

@@ -146,14 +146,8 @@ namespace LedController.Shell
         {
             _isPrompting = false;
             _line.LeaveLine();
-            Request? request = _line.IsTooLong ? null : _line.Split(_context.Scheduler);
+            Request request = _line.Split(_context.Heap, _context.Scheduler);
             _editor.NextLine();
-            if (request == null)
-            {
-                Close("the line is longer than " + LineBuffer.MaxLength + " characters, so none of it ran");
-                return;
-            }
-
             _context.Commands.Execute(_context, request);
             for (int i = 0; request.Ok && i < request.Notes.Count; i++)
             {

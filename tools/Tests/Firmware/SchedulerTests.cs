@@ -113,13 +113,23 @@ public sealed class SchedulerTests
     }
 
     [Fact]
+    public void TargetsAndAnimationsCannotBeCutIntoEndlessPieces()
+    {
+        using Session session = new("config cat4016.chips 64");
+        static string Every(int first, int count) => "cat4016:" + string.Join(',', Enumerable.Range(0, count).Select(i => first + (2 * i)));
+        Assert.Contains("more than 80 separate ranges", session.Refused($"play {Every(0, 81)} scroll"), StringComparison.Ordinal);
+        session.Run("play cat4016 scroll", $"set {Every(1, 79)} on", "scene save s", "scene load s");
+        Assert.Contains("cut an animation into more than 80", session.Refused("set cat4016:500 on"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void FillingTheHeapEndsInRefusalsAndStopStillWorks()
     {
         using Session session = new("config cat4016.chips 256");
         string frame = new('5', 1024);
         List<Reply> replies = [.. Enumerable.Range(0, 120).Select(i => session.Send(i % 15 == 0 ? $"anim new a{i / 15}" : $"anim add a{i / 15} {frame} 1s"))];
         Assert.Contains(replies, reply => reply.Closing!.Contains("bytes of heap", StringComparison.Ordinal));
-        Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 24 * 1024);
+        Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 28 * 1024);
         session.Run("set all on", "stop", "anim delete a0");
     }
 }

@@ -28,8 +28,8 @@ namespace LedController.Core
         /// <summary>Makes room for frames. Call <see cref="Add"/> for each, then <see cref="Bind"/>.</summary>
         public static Flipbook? Create(Request request, HeapGuard heap, Outputs outputs, LedSet target, int frames)
         {
-            Lane[] lanes = Lane.Cover(outputs, target, frames, 0);
-            return Lane.Allocate(lanes, 38L * frames, request, heap) ? new Flipbook(target, lanes, frames, request.Pacer) : null;
+            Lane[]? lanes = Lane.Cover(request, heap, outputs, target, frames, 0, 42L * frames);
+            return lanes == null ? null : new Flipbook(target, lanes, frames, request.Pacer);
         }
 
         /// <summary>Makes two frames that light every other block of LEDs in turn.</summary>

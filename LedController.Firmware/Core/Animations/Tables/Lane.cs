@@ -66,18 +66,24 @@ namespace LedController.Core
 
         public long Bytes => (2L * Rows * _rowLength) + ObjectBytes;
 
-        /// <summary>Makes a lane for each run of a target.</summary>
-        public static Lane[] Cover(Outputs outputs, LedSet target, int positions, int stride)
+        /// <summary>Makes a lane and its table for each run of a target, if the heap has room for them and for <paramref name="moreBytes"/>.</summary>
+        public static Lane[]? Cover(Request request, HeapGuard heap, Outputs outputs, LedSet target, int positions, int stride, long moreBytes)
         {
+            if (!heap.Borrow(request, ObjectBytes * target.Runs, "this animation"))
+            {
+                return null;
+            }
+
             int[] bounds = target.Bounds;
             Lane[] lanes = new Lane[bounds.Length / 2];
             for (int i = 0; i < lanes.Length; i++)
             {
                 int first = bounds[2 * i];
                 lanes[i] = new Lane(outputs.PlaneOf(first), first, bounds[(2 * i) + 1] - first, positions, stride, false);
+                request.Pacer.KeepUp();
             }
 
-            return lanes;
+            return Allocate(lanes, moreBytes, request, heap) ? lanes : null;
         }
 
         /// <summary>Fills one row of lanes that <see cref="Cover"/> made, each from its own place in the bits.</summary>

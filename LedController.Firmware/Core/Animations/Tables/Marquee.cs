@@ -50,7 +50,7 @@ namespace LedController.Core
             int positions = steps == null ? 1 : Columns + width;
             Lane[] lanes = _byColumns ? ColumnLane(positions) : RowLanes(positions);
             int bitBytes = _byColumns ? (positions + Columns) * _rows / 4 : 0;
-            if (!Lane.Allocate(lanes, Scroller.WorkBytes(positions, Columns) + bitBytes, request, heap))
+            if (!Lane.Allocate(lanes, Scroller.WorkBytes(positions, Columns, lanes.Length) + bitBytes, request, heap))
             {
                 return null;
             }

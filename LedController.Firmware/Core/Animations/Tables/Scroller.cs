@@ -51,8 +51,8 @@ namespace LedController.Core
         /// <summary>Prepares a pattern, repeated along the target, that moves towards the last LED.</summary>
         public static Scroller? ForPattern(Request request, HeapGuard heap, Outputs outputs, LedSet target, byte[] pattern, Steps steps)
         {
-            Lane[] lanes = Lane.Cover(outputs, target, pattern.Length, 1);
-            if (!Lane.Allocate(lanes, WorkBytes(pattern.Length, target.Count), request, heap))
+            Lane[]? lanes = Lane.Cover(request, heap, outputs, target, pattern.Length, 1, WorkBytes(pattern.Length, target.Count, target.Runs));
+            if (lanes == null)
             {
                 return null;
             }
@@ -70,7 +70,7 @@ namespace LedController.Core
         }
 
         /// <summary>Returns the heap that preparing needs besides the lanes.</summary>
-        internal static int WorkBytes(int columns, int width) => (8 * columns) + ((columns + width) * 9 / 8);
+        internal static int WorkBytes(int columns, int width, int lanes) => ((lanes == 1 ? 8 : 4) * columns) + ((columns + width) * 9 / 8);
 
         /// <summary>Repeats a loop of columns until a window of <paramref name="width"/> fits at each of its positions.</summary>
         internal static byte[] Unroll(byte[] columns, int width)
