@@ -14,7 +14,8 @@ namespace LedController.Firmware
 
         public IDrive Drive { get; } = new Esp32Drive();
 
-        public int MeasureFreeHeap() => (int)GC.Run(false);
+        // It compacts too: the runtime's string methods fail on a fragmented heap, however much of it is free.
+        public int MeasureFreeHeap() => (int)GC.Run(true);
 
         public bool WaitForBootButton(Settings settings, int milliseconds)
         {

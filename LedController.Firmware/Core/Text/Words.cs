@@ -51,13 +51,13 @@ namespace LedController.Core
                 }
                 else if (c > '#' || c == '!')
                 {
-                    word[length++] = (char)c;
+                    word[length++] = (char)(c <= 'Z' && c >= 'A' ? c + ('a' - 'A') : c);
                 }
                 else
                 {
                     if (length > 0)
                     {
-                        Add(words, new string(word, 0, length).ToLower());
+                        Add(words, new string(word, 0, length));
                         pacer.KeepUp();
                         length = 0;
                     }

@@ -7,6 +7,8 @@ namespace LedController.Shell
     /// <summary>The <c>play</c> command: each built-in effect's options, and the animation that they make.</summary>
     internal static class Effects
     {
+        public const string Names = "chase|scanner|wipe|alternate|bar|counter|sparkle|scroll|breathe|strobe|flicker|keys";
+
         /// <summary>Every effect's form, for help and completion. The last stands for the user's animations.</summary>
         public const string Forms =
             "chase [step=100ms] [width=1] [dir=forward] [repeat=forever];"
@@ -27,31 +29,12 @@ namespace LedController.Shell
         private const int MaxSparks = 64;
         private const int MaxRepeat = 65_535;
 
-        public static string Names
-        {
-            get
-            {
-                string names = string.Empty;
-                string[] forms = Forms.Split(';');
-                for (int i = 0; i < forms.Length - 1; i++)
-                {
-                    names = Choices.Add(names, forms[i].Substring(0, forms[i].IndexOf(' ')));
-                }
-
-                return names;
-            }
-        }
-
         public static string FormOf(string effect)
         {
-            string[] forms = Forms.Split(';');
-            int index = 0;
-            while (index < forms.Length - 1 && forms[index].IndexOf(effect + " ") != 0)
-            {
-                index++;
-            }
-
-            return forms[index];
+            // Splitting would copy the whole text, twice over, for every play.
+            int start = Choices.Contains(Names, effect) ? Forms.IndexOf(effect + " ") : Forms.LastIndexOf(';') + 1;
+            int end = Forms.IndexOf(';', start);
+            return new string(Forms.ToCharArray(start, (end < 0 ? Forms.Length : end) - start));
         }
 
         public static void Play(Context context, Request request)
