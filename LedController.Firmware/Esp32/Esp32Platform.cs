@@ -32,7 +32,20 @@ namespace LedController.Firmware
             return isHeld;
         }
 
-        public Devices Open(Settings settings) => new Esp32Wiring(_gpio, settings, Clock).Open();
+        public Devices Open(Settings settings)
+        {
+            Esp32Link link = new(settings);
+            try
+            {
+                link.Open();
+                return new Esp32Wiring(_gpio, settings, Clock).Open(link);
+            }
+            catch (System.Exception)
+            {
+                link.Dispose();
+                throw;
+            }
+        }
 
         public void Restart()
         {

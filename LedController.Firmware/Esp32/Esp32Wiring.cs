@@ -29,11 +29,12 @@ namespace LedController.Firmware
             _clock = clock;
         }
 
-        public Devices Open()
+        /// <summary>Opens the chips. If that fails, it closes what it had opened.</summary>
+        public Devices Open(ISerialLink link)
         {
             try
             {
-                return OpenAll();
+                return OpenAll(link);
             }
             catch (Exception)
             {
@@ -53,11 +54,8 @@ namespace LedController.Firmware
             }
         }
 
-        private Devices OpenAll()
+        private Devices OpenAll(ISerialLink link)
         {
-            Esp32Link link = new(_settings);
-            _opened.Add(link);
-            link.Open();
             Devices devices = new(link) { Cat9532Reset = OpenOutput(Key.Cat9532Reset), Cat9532s = OpenCat9532s() };
 
             // LATCH is low before opening SPI sends its dummy clocks.

@@ -10,13 +10,13 @@ internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpa
 
     public void RunOnNanoClr(NanoClr nanoClr)
     {
-        (IReadOnlyList<Part> parts, TestTally tally) = Build();
+        (IReadOnlyList<Part> parts, TestTally tally) = Build(null);
         Judge(tally, nanoClr.Run(parts, timeout, line => Count(tally, line)));
     }
 
     public void RunOnBoard(Board board, FlashOptions options)
     {
-        (IReadOnlyList<Part> parts, TestTally tally) = Build();
+        (IReadOnlyList<Part> parts, TestTally tally) = Build(board);
         new Flasher(bench, options).Flash(Image.Write(parts, "LedController-tests", bench), board);
         bench.Output.WriteLine("Running the tests. They have replaced the firmware: `flash` puts it back.");
 
@@ -33,9 +33,9 @@ internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpa
         Judge(tally, tally.Missing.Count == 0 ? null : $"the board had not finished after {timeout.TotalSeconds} s; --timeout allows more");
     }
 
-    private (IReadOnlyList<Part> Parts, TestTally Tally) Build()
+    private (IReadOnlyList<Part> Parts, TestTally Tally) Build(Board? board)
     {
-        IReadOnlyList<Part> parts = builder.Build(DeviceProject.Tests);
+        IReadOnlyList<Part> parts = builder.Build(DeviceProject.Tests, board);
         return (parts, new TestTally(TestCatalog.Read(parts.Single(part => part.Name == DeviceProject.Tests.Roots[0]).AssemblyPath)));
     }
 
