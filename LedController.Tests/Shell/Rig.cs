@@ -11,11 +11,18 @@ namespace LedController.Tests.Shell
     /// <summary>The firmware on emulated chips and a manual clock, with a chain of four.</summary>
     internal sealed class Rig : IPlatform, ITickClock
     {
+        private const int NeededBytes = 36 * 1024;
+
         private readonly ManualClock _clock = new();
         private Controller _controller = null!;
 
         public Rig()
         {
+            if (nanoFramework.Runtime.Native.GC.Run(false) < NeededBytes)
+            {
+                Assert.SkipTest("the firmware and its emulators need 36 KB of free heap");
+            }
+
             Chain = new Cat4016Emulator(_clock, 4);
             Dimmer = new Cat9532Emulator(_clock);
             Backlight = new Cat32Emulator(_clock);
