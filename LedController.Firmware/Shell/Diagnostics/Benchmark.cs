@@ -24,7 +24,7 @@ namespace LedController.Shell
         private readonly int _batches;
         private readonly int _passes;
         private readonly Steps _steps = new(StepMs, false, Animation.Forever);
-        private long _baselineNs;
+        private readonly ByteAtATime _baseline = new(2 * BaselineChips);
         private Settings _settings = null!;
         private Stage _stage = null!;
         private Scheduler _scheduler = null!;
@@ -42,19 +42,19 @@ namespace LedController.Shell
 
         private delegate void Work(int count);
 
+        private int BaselineFrames => 1 + (_passes / 16);
+
         /// <summary>Returns false if the clock does not see the work, as in the simulator's virtual time.</summary>
         public bool Run()
         {
-            ByteAtATime baseline = new(2 * BaselineChips);
-            int frames = 1 + (_passes / 20);
-            _baselineNs = Time(baseline.Send, frames);
-            if (Time(baseline.Send, 4 * frames) < _baselineNs / 3 || _baselineNs == 0)
+            long baselineNs = Time(_baseline.Send, BaselineFrames);
+            if (baselineNs == 0 || Time(_baseline.Send, 4 * BaselineFrames) < baselineNs / 3)
             {
                 // Four times the work took no longer.
                 return false;
             }
 
-            Report("a byte at a time, 64 chips", _baselineNs, false);
+            Report("a byte at a time, 64 chips", baselineNs, 0);
             Measure("nothing playing", BaselineChips);
             foreach (string effect in Choices.Split("chase|scroll|stored animation"))
             {
@@ -81,6 +81,8 @@ namespace LedController.Shell
                 request.Note("this clock does not see the processor's work, as in the simulator, so there is nothing to measure");
             }
         }
+
+        private static long Least(long a, long b) => a < b ? a : b;
 
         private static Keyframes Breathe(LedSet leds) => new(leds, new[] { Level.Max, 1000, 1000, 1000 }, Animation.Forever);
 
@@ -129,7 +131,17 @@ namespace LedController.Shell
                 _stage.Apply(new ArrayList { cue }, _scheduler.NextFrameUs);
                 _scheduler.Run(3);
                 bool isChain = cue.Owned.Contains(0);
-                Report(effect + (isChain ? ", " + chips + " chips" : string.Empty), Time(_scheduler.Run, _passes), isChain && chips == BaselineChips && cue is Animation);
+                bool compares = isChain && chips == BaselineChips && cue is Animation;
+                long passNs = long.MaxValue;
+                long baselineNs = long.MaxValue;
+                for (int batch = 0; batch < _batches; batch++)
+                {
+                    // In turn, so that a host whose speed varies treats both alike.
+                    passNs = Least(passNs, TimeBatch(_scheduler.Run, _passes));
+                    baselineNs = compares ? Least(baselineNs, TimeBatch(_baseline.Send, BaselineFrames)) : 0;
+                }
+
+                Report(effect + (isChain ? ", " + chips + " chips" : string.Empty), passNs, baselineNs);
             }
         }
 
@@ -169,28 +181,32 @@ namespace LedController.Shell
             if (Build(16, false, false) && _heap.Claim(_request, StreamInput.BytesFor(_stage.Outputs), "the benchmark"))
             {
                 StreamSample sample = new(new StreamFrame(_stage, _scheduler), protocol == "tpm2");
-                Report(protocol + " stream, per byte", Time(sample.Feed, 1 + (_passes / 100)) / sample.Length, false);
+                Report(protocol + " stream, per byte", Time(sample.Feed, 1 + (_passes / 100)) / sample.Length, 0);
             }
+        }
+
+        private long Time(Work work, int count)
+        {
+            long bestNs = long.MaxValue;
+            for (int batch = 0; batch < _batches; batch++)
+            {
+                bestNs = Least(bestNs, TimeBatch(work, count));
+            }
+
+            return bestNs;
         }
 
         // Returns the nanoseconds for one of a batch.
-        private long Time(Work work, int count)
+        private long TimeBatch(Work work, int count)
         {
-            long bestUs = long.MaxValue;
-            for (int batch = 0; batch < _batches; batch++)
-            {
-                _request.Pacer.KeepUp();
-                long startUs = _clock.NowMicroseconds;
-                work(count);
-                long tookUs = _clock.NowMicroseconds - startUs;
-                bestUs = tookUs < bestUs ? tookUs : bestUs;
-            }
-
-            return bestUs * 1000 / count;
+            _request.Pacer.KeepUp();
+            long startUs = _clock.NowMicroseconds;
+            work(count);
+            return (_clock.NowMicroseconds - startUs) * 1000 / count;
         }
 
-        private void Report(string name, long nanoseconds, bool compare) => _report(
+        private void Report(string name, long nanoseconds, long baselineNs) => _report(
             name.PadRight(34) + Format.Fixed((nanoseconds + 5) / 10, 100) + " us"
-            + (compare && nanoseconds > 0 ? ", " + Format.Fixed(10 * _baselineNs / nanoseconds, 10) + " times faster" : string.Empty));
+            + (baselineNs > 0 && nanoseconds > 0 ? ", " + Format.Fixed(10 * baselineNs / nanoseconds, 10) + " times faster" : string.Empty));
     }
 }

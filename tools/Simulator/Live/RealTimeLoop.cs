@@ -78,8 +78,8 @@ internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink 
             _machine.Uart.Type(bytes);
         }
 
-        // Keys pressed before the port opens wait in the terminal.
-        while (Screen is not null && (_machine.Uart.IsOpen || _machine.NowNs > Esp32.TickNs * 500) && Console.KeyAvailable)
+        // Keys pressed before the port opens wait in the terminal. One that has hung up offers keys without end.
+        while (!_stopping && Screen is not null && (_machine.Uart.IsOpen || _machine.NowNs > Esp32.TickNs * 500) && Console.KeyAvailable)
         {
             keyboard.Press(Console.ReadKey(intercept: true));
         }

@@ -29,6 +29,18 @@ public sealed class LiveViewTests : IDisposable
         Assert.DoesNotContain('\e', Tmux("capture-pane", "-p", "-e"));
     }
 
+    [Fact]
+    public void EndsWhenItsTerminalIsClosed()
+    {
+        Tmux("new-session", "-d", "-x", "80", "-y", "30", "env", ChildProcess.Simulator);
+        Screen("ready");
+        using var simulator = System.Diagnostics.Process.GetProcessById(int.Parse(Tmux("display-message", "-p", "#{pane_pid}"), System.Globalization.CultureInfo.InvariantCulture));
+        Tmux("kill-server");
+        bool ended = simulator.WaitForExit(TimeSpan.FromSeconds(30));
+        simulator.Kill();
+        Assert.True(ended);
+    }
+
     public void Dispose()
     {
         if (_started)
