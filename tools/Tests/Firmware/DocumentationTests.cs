@@ -101,7 +101,7 @@ public sealed partial class DocumentationTests
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex Code();
 
-    [GeneratedRegex(@"^  ([a-z0-9.]+)(\*?) +(.*)$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^  ([a-z0-9]+\.[a-z]+)(\*?) +(.*)$", RegexOptions.Multiline)]
     private static partial Regex Range();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]
