@@ -68,9 +68,15 @@ namespace LedController.Core
         }
 
         /// <summary>Writes all the records or none. Returns the error, or null.</summary>
-        /// <remarks><paramref name="records"/>: one record, or several of which the settings are the last.</remarks>
         public string? Save(ArrayList records, IPacer pacer)
         {
+            if (records.Count > 1 && ((Record)records[records.Count - 1]!).Title != SettingsTitle)
+            {
+                // The settings close the save because no command can delete them. Unless they are given, they stay as they are.
+                records = (ArrayList)records.Clone();
+                records.Add(new Record(SettingsTitle, Read(SettingsTitle, pacer) ?? new byte[0]));
+            }
+
             ArrayList slots = new();
             string? error = ChooseSlots(records, slots);
             for (; error == null && _abandoned.Count > 0; _abandoned.RemoveAt(0))

@@ -129,19 +129,15 @@ namespace LedController.Shell
                 return;
             }
 
-            byte[] text = Capture(context, animations);
-
-            // The scene may play them, and must still work after a restart.
-            ArrayList unsaved = context.Library.UnsavedRecords();
-            foreach (Record record in unsaved)
+            // The scene may play the unsaved animations, and must still work after a restart.
+            ArrayList records = context.Library.UnsavedRecords();
+            foreach (Record record in records)
             {
-                if (context.Library.SaveRecords(request, new ArrayList { record }))
-                {
-                    request.Note(record.Title + " is saved too");
-                }
+                request.Note(record.Title + " is saved too");
             }
 
-            context.Library.SaveRecords(request, new ArrayList { new Record(Kind + " " + name, text) });
+            records.Add(new Record(Kind + " " + name, Capture(context, animations)));
+            context.Library.SaveRecords(request, records);
             if (context.AreSettingsUnsaved)
             {
                 request.Note("a scene holds no settings; save keeps the changed ones");

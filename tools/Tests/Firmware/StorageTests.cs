@@ -9,11 +9,12 @@ public sealed class StorageTests
     private static readonly string[] New = ["config frame.rate 100", "config power.budget 99", "zone z cat4106", "anim new a", "anim add a 2 2s", "anim new b", "frame 6"];
 
     [Theory]
-    [InlineData("save")]
-    [InlineData("scene save s")]
-    public void APowerCutAtAnyByteLeavesTheOldOrTheNew(string command)
+    [InlineData("save", false)]
+    [InlineData("scene save s", false)]
+    [InlineData("scene save s", true)]
+    public void APowerCutAtAnyByteLeavesTheOldOrTheNew(string command, bool isSceneAlone)
     {
-        string[] change = command == "save" ? New : ["frame 6"];
+        string[] change = isSceneAlone ? ["frame 6"] : New;
         using Session session = new() { IsTracing = false };
         session.Run([.. Old, .. Old, "reboot"]);
         Dictionary<string, byte[]> files = session.CopyFiles();
@@ -98,7 +99,10 @@ public sealed class StorageTests
     public void TheDriveHoldsTwentyFourNamedRecordsAndAFreedSlotIsUsedAgain()
     {
         using Session session = new();
-        session.Run([.. Enumerable.Range(0, 24).Select(i => $"scene save s{i}")]);
+        session.Run([.. Enumerable.Range(0, 23).Select(i => $"scene save s{i}"), "anim new a"]);
+        session.Refused("scene save more");
+        Assert.Equal(["anim a (unsaved)"], session.Run("anim list").Lines);
+        session.Run("anim delete a", "scene save s23");
         Assert.Contains("24 scenes and animations at most", session.Refused("scene save more"), StringComparison.Ordinal);
         session.Run("scene save s3", "scene delete s3", "scene save more", "reboot");
         Assert.Equal(24, session.Run("scene list").Lines.Count);
