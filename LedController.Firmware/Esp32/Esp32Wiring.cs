@@ -21,6 +21,7 @@ namespace LedController.Firmware
 
         // Disposable things and the numbers of GPIO pins, to let go if a later step fails.
         private readonly ArrayList _opened = new();
+        private int _pwmCount;
 
         public Esp32Wiring(GpioController gpio, Settings settings, IClock clock)
         {
@@ -66,11 +67,11 @@ namespace LedController.Firmware
             IOutputPin? shutdown = dimming == "shdn" ? null : OpenOutput(Key.Cat32Shdn);
             IOutputPin? step = dimming == "logic" ? OpenOutput(Key.Cat32Control) : null;
 
-            // Channels 1, 3 and 5 have a timer each. All must exist before a driver starts the first.
-            IPwmOutput? blank = OpenPwm(Key.Cat4016Blank, DeviceFunction.PWM1, Key.Cat4016Frequency, 1.0);
-            IPwmOutput? enable = OpenPwm(Key.Cat4106Enable, DeviceFunction.PWM3, Key.Cat4106Frequency, 0.0);
+            // All channels must exist before a driver starts the first, and drivers are made in the order of their channels.
+            IPwmOutput? blank = OpenPwm(Key.Cat4016Blank, Key.Cat4016Frequency, 1.0);
+            IPwmOutput? enable = OpenPwm(Key.Cat4106Enable, Key.Cat4106Frequency, 0.0);
             IPwmOutput? dimmer = step != null ? null
-                : OpenPwm(shutdown == null ? Key.Cat32Shdn : Key.Cat32Control, DeviceFunction.PWM5, Key.Cat32Frequency, 0.0);
+                : OpenPwm(shutdown == null ? Key.Cat32Shdn : Key.Cat32Control, Key.Cat32Frequency, 0.0);
 
             devices.Cat4016 = spi == null ? null : new Cat4016(spi, latch!, blank, _settings[Key.Cat4016Chips], _clock);
             devices.Cat4106 = enable == null ? null : new Cat4106(enable, fault, _clock);
@@ -125,14 +126,16 @@ namespace LedController.Firmware
             return chips;
         }
 
-        private PwmChannelOutput? OpenPwm(Key pin, DeviceFunction function, Key frequency, double darkDuty)
+        private PwmChannelOutput? OpenPwm(Key pin, Key frequency, double darkDuty)
         {
             if (!IsWired(pin))
             {
                 return null;
             }
 
-            Configuration.SetPinFunction(_settings[pin], function);
+            // These have a timer each. PWM1's must run first: until its start, every channel is on that timer, and waits for it.
+            int index = _pwmCount++;
+            Configuration.SetPinFunction(_settings[pin], index == 0 ? DeviceFunction.PWM1 : index == 1 ? DeviceFunction.PWM3 : DeviceFunction.PWM5);
             PwmChannelOutput output = new(
                 PwmChannel.CreateFromPin(_settings[pin], _settings[frequency], darkDuty)!,
                 new ChipPins(_settings).IsClassic ? PwmChannelOutput.ClassicResolutionBits : PwmChannelOutput.DefaultResolutionBits);

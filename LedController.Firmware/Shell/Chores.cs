@@ -23,6 +23,7 @@ namespace LedController.Shell
         public long Run(long nowUs)
         {
             Context context = _context;
+            context.Writer.Drain();
             context.Terminal.Poll(nowUs);
             if (context.IsRestarting)
             {

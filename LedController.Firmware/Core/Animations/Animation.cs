@@ -28,6 +28,8 @@ namespace LedController.Core
         /// <summary>Gets or sets the command that starts the same animation again.</summary>
         public string Command { get; set; } = string.Empty;
 
+        public long StartedAtUs => StartUs;
+
         internal LedSet OwnedOnChain { get; private set; }
 
         /// <summary>Gets at least the number of its LEDs that are lit, in constant time.</summary>

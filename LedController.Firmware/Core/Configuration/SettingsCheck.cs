@@ -33,7 +33,7 @@ namespace LedController.Core
                 string? refusal = chip.Refuse(pin, info.Kind == KeyKind.OutputPin);
                 if (problem == null && (refusal != null || ((taken >> pin) & 1) != 0))
                 {
-                    Key other = refusal == null ? FirstUser(settings, pin) : key;
+                    Key other = refusal == null ? FirstUser(settings, pin, changed) : key;
                     culprit = other == changed ? other : key;
                     problem = refusal ?? "is taken by " + KeyInfo.Of(other == changed ? key : other).Name;
                 }
@@ -80,10 +80,10 @@ namespace LedController.Core
                 : null;
         }
 
-        private static Key FirstUser(Settings settings, int pin)
+        private static Key FirstUser(Settings settings, int pin, Key changed)
         {
             Key key = Key.ConsoleTx;
-            while (!KeyInfo.Of(key).IsPin || settings[key] != pin || !settings.Uses(key))
+            while (!KeyInfo.Of(key).IsPin || settings[key] != pin || (key != changed && !settings.Uses(key)))
             {
                 key++;
             }

@@ -34,17 +34,10 @@ namespace LedController.Core
             Drive(index, level);
         }
 
-        public void TurnOff(int channel)
+        public void TurnBacklightOff(int channel)
         {
             SetLevel(channel, 0);
-            if (channel == Channels.Brightness)
-            {
-                _chain?.Flush();
-            }
-            else
-            {
-                _backlights[IndexOf(channel)]?.Flush();
-            }
+            _backlights[IndexOf(channel)]?.Flush();
         }
 
         public void Unscale()

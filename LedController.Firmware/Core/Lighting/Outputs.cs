@@ -184,7 +184,7 @@ namespace LedController.Core
             }
         }
 
-        /// <summary>Writes what changed. Whatever gets dimmer goes first, so that the budget also holds in between.</summary>
+        /// <summary>Writes what changed. A dimmer that drops goes before the latch, and one that rises after it.</summary>
         /// <remarks><paramref name="litLeds"/>: at least the number of lit CAT4016 LEDs; it matters only under a budget.</remarks>
         internal void Flush(int litLeds)
         {
@@ -240,7 +240,7 @@ namespace LedController.Core
         {
             if (step == 0)
             {
-                _dimmers.TurnOff(Channels.Cat4106);
+                _dimmers.TurnBacklightOff(Channels.Cat4106);
                 while (Devices.Cat4106 != null && Devices.Cat4106.ContinueDiagnosis())
                 {
                     // A diagnosis holds the level back until it ends, within 30 ms.
@@ -248,12 +248,13 @@ namespace LedController.Core
             }
             else if (step == 1)
             {
-                _dimmers.TurnOff(Channels.Cat32);
+                _dimmers.TurnBacklightOff(Channels.Cat32);
             }
             else if (step == 2)
             {
+                _dimmers.SetLevel(Channels.Brightness, 0);
                 Cat4016?.Clear();
-                _dimmers.TurnOff(Channels.Brightness);
+                Cat4016?.Flush();
             }
             else if (step == 3)
             {

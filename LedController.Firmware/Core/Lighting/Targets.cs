@@ -136,6 +136,11 @@ namespace LedController.Core
                 return chip;
             }
 
+            if (colon >= 0 && kind > 1)
+            {
+                request.Fail(name + " is a single output; write it without a number");
+            }
+
             return colon < 0 ? chip : ParseList(request, part.Substring(colon + 1), First(kind), chip.Count);
         }
 

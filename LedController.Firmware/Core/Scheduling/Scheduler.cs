@@ -74,7 +74,8 @@ namespace LedController.Core
         /// <summary>Takes over the frame rate and the power budget.</summary>
         public void Configure(Settings settings)
         {
-            long periodUs = 1_000_000 / settings[Key.FrameRate];
+            // Rounded up, so that a step that is a whole number of frames is not just missed.
+            long periodUs = (999_999 / settings[Key.FrameRate]) + 1;
             if (periodUs != _periodUs)
             {
                 _countedFrames = Frames + _late;

@@ -98,6 +98,14 @@ namespace LedController.Core
             }
         }
 
+        /// <summary>Ends an animation and leaves its LEDs as they are.</summary>
+        public void Freeze(Animation animation)
+        {
+            animation.IsDone = true;
+            Sweep();
+            _outputs.Mark(Change.Recount);
+        }
+
         /// <summary>Sets the show aside and turns its LEDs off. Its animations keep their place in time.</summary>
         public void Suspend()
         {

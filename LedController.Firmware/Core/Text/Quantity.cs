@@ -53,6 +53,15 @@ namespace LedController.Core
             }
 
             string unit = new(text, i, text.Length - i);
+            unit = unit.Length < 3 ? unit : unit switch
+            {
+                "sec" or "second" or "seconds" => "s",
+                "minute" or "minutes" => "min",
+                "hour" or "hours" => "h",
+                "percent" => "%",
+                "ohms" => "ohm",
+                _ => unit,
+            };
             return wholeDigits + decimals == 0 ? null : new Quantity(value, unit, decimals == 3 && whole > 0 && wholeDigits <= 3);
         }
 

@@ -33,6 +33,9 @@ namespace LedController.Core
         /// <summary>Gets the notes to print if the command succeeds.</summary>
         public ArrayList Notes { get; } = new();
 
+        /// <summary>Gets or sets a value indicating whether it failed only for having no LED left to act on, which a scene can pass over.</summary>
+        public bool IsMoot { get; set; }
+
         public bool IsEmpty => _words.Count == 0;
 
         /// <summary>Gets a value indicating whether a word is left that is not of the form key=value.</summary>

@@ -35,7 +35,7 @@ namespace LedController.Core
             int unitMs = number?.Unit switch
             {
                 "ms" => 1,
-                "s" or "sec" => 1000,
+                "s" => 1000,
                 "min" => 60_000,
                 "h" => 3_600_000,
                 _ => 0,

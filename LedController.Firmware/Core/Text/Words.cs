@@ -8,8 +8,7 @@ namespace LedController.Core
     /// </summary>
     public static class Words
     {
-        public const string Units = "ms|s|sec|min|h|ma|v|mv|hz|khz|mhz|k|ohm|kohm|ns|us";
-
+        private const string Units = "ms|s|sec|second|seconds|min|minute|minutes|h|hour|hours|percent|ma|a|v|mv|hz|khz|mhz|k|ohm|ohms|kohm|ns|us";
         private const int MaxWords = 160;
 
         public static Request Split(byte[] line, int start, int end, IPacer pacer)
@@ -129,7 +128,8 @@ namespace LedController.Core
                 return true;
             }
 
-            return word.Length <= 4
+            return word.Length <= 7
+                && previous[previous.Length - 1] <= '9'
                 && Choices.Contains(Units, word)
                 && previous.Substring(previous.IndexOf('=') + 1).Trim("0123456789.,".ToCharArray()).Length == 0;
         }

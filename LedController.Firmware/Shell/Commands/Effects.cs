@@ -47,6 +47,7 @@ namespace LedController.Shell
                 return;
             }
 
+            context.Show.WillTake(target);
             request.Usage = "; usage: play TARGET " + FormOf(name);
             Animation? animation = name switch
             {
@@ -158,7 +159,7 @@ namespace LedController.Shell
             return new Keyframes(target, new[] { max, periodMs / 2, min, periodMs - (periodMs / 2) }, ReadRepeat(request));
         }
 
-        private static Keyframes Strobe(Context context, Request request, LedSet target)
+        private static Pulse Strobe(Context context, Request request, LedSet target)
         {
             int periodMs = request.ToMilliseconds(request.Option("period", "200ms"), 20);
             int flashMs = request.ToMilliseconds(request.Option("flash", periodMs > 20 ? "20ms" : "10ms"), 1, periodMs - 1);
@@ -168,8 +169,8 @@ namespace LedController.Shell
                 LightCommands.CheckDimmable(request, target);
             }
 
-            LightCommands.NoteIfTooFast(context, request, flashMs);
-            return Keyframes.Pulse(target, level, periodMs, flashMs, ReadRepeat(request));
+            LightCommands.NoteIfTooFast(context, request, periodMs - flashMs);
+            return new Pulse(target, level, periodMs, flashMs, ReadRepeat(request));
         }
 
         private static Flicker Flicker(Context context, Request request, LedSet target)

@@ -11,7 +11,13 @@ namespace LedController.Shell
         public static void Set(Context context, Request request)
         {
             LedSet target = ReadTarget(context, request);
-            int level = request.ToLevel(request.Word("LEVEL"));
+            string word = request.Word("LEVEL");
+            if (request.HasWord && word[0] >= '0' && word[0] <= '9' && word.IndexOf('%') < 0)
+            {
+                request.Fail(Request.Show(word) + " is not a level; LEDs follow their chip with a colon, as in cat4016:5");
+            }
+
+            int level = request.ToLevel(word);
             if (request.End() && (level == 0 || level == Level.Max || CheckDimmable(request, target)))
             {
                 context.Show.Add(new LevelCue(target, level));
@@ -52,9 +58,8 @@ namespace LedController.Shell
             {
                 int onMs = (int)(((long)periodMs * duty) / Level.Max);
                 onMs = onMs == 0 ? 1 : onMs;
-                NoteIfTooFast(context, request, onMs < periodMs - onMs ? onMs : periodMs - onMs);
-                context.Show.Add(
-                    Keyframes.Pulse(byFrames, Level.Max, periodMs, onMs, Animation.Forever), "blink", Format.Time(periodMs) + " " + Format.Percent(duty));
+                NoteIfTooFast(context, request, periodMs - onMs);
+                context.Show.Add(new Pulse(byFrames, Level.Max, periodMs, onMs, Animation.Forever), "blink", Format.Time(periodMs) + " " + Format.Percent(duty));
             }
         }
 
@@ -92,6 +97,7 @@ namespace LedController.Shell
             LedSet target = named.Except(outputs.IoPins);
             if (target.IsEmpty)
             {
+                request.IsMoot = request.Ok && !named.IsEmpty;
                 request.Fail(Request.Show(word) + (named.IsEmpty ? " holds no LED on this board" : " is declared as I/O; gpio PIN led makes it an LED again"));
             }
             else if (target.Count < named.Count && word.IndexOf(':') >= 0)
@@ -111,7 +117,7 @@ namespace LedController.Shell
                 request.Note(OnOrOff + ", so it is on at any level above zero");
             }
 
-            return onOrOff < target.Count || request.Fail(OnOrOff + "; use on or off, or dim the chain as cat4016.brightness");
+            return onOrOff < target.Count || request.Fail(OnOrOff + "; set it so, or dim the chain as cat4016.brightness");
         }
 
         public static void NoteIfTooFast(Context context, Request request, int shortestMs)

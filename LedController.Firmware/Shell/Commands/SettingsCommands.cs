@@ -10,11 +10,8 @@ namespace LedController.Shell
         {
             if (request.IsEmpty)
             {
-                for (Key each = 0; (int)each < KeyInfo.Count; each++)
-                {
-                    context.Reply(context.Settings.Command(each));
-                }
-
+                List(context, true);
+                List(context, false);
                 return;
             }
 
@@ -112,5 +109,20 @@ namespace LedController.Shell
         public static string ListUnsaved(Context context) =>
             ((context.AreSettingsUnsaved ? ", settings" : string.Empty) + (context.Zones.IsUnsaved ? ", zones" : string.Empty)
                 + (context.Library.UnsavedRecords().Count > 0 ? ", animations" : string.Empty)).TrimStart(',', ' ');
+
+        // Parts that the user has removed come first, so that their pins are free when the listing is pasted back.
+        private static void List(Context context, bool removed)
+        {
+            for (Key key = 0; (int)key < KeyInfo.Count; key++)
+            {
+                int value = context.Settings[key];
+                bool isAbsent = key is Key.Cat4016Chips or Key.Cat9532Addresses ? value == 0
+                    : value == KeyInfo.None && key is Key.Cat4016Blank or Key.Cat9532Reset or Key.Cat4106Enable or Key.Cat4106Fault or Key.Cat32Shdn;
+                if ((isAbsent && value != context.Startup.Defaults[key]) == removed)
+                {
+                    context.Reply(context.Settings.Command(key));
+                }
+            }
+        }
     }
 }

@@ -36,6 +36,7 @@ namespace LedController.Shell
                 request.Note("the text is " + Marquee.WidthOf(text) + " columns wide and only the first " + marquee.Columns + " are shown");
             }
 
+            context.Show.WillTake(marquee.Target);
             Scroller? scroller = marquee.Prepare(request, context.Heap, text, scrolls ? steps : null);
             if (scroller != null)
             {

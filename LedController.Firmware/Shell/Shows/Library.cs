@@ -149,6 +149,20 @@ namespace LedController.Shell
             if (_context.Store.Delete(title) || request.Fail(title + " could not be deleted from drive I:"))
             {
                 Forget(title);
+                NoteIfBootSceneUses(request, title.Substring(title.IndexOf(' ')));
+            }
+        }
+
+        private void NoteIfBootSceneUses(Request request, string spaceAndName)
+        {
+            byte[]? text = _context.Store.LengthOf(Scenes.BootTitle) == 0 ? null : ReadRecord(Request.Empty(request.Pacer), Scenes.BootTitle);
+            Script script = new(text ?? new byte[0], request.Pacer);
+            for (Request? line = script.Next(); line != null; line = script.Next())
+            {
+                if ((line.TakeIf("play") || line.TakeIf("playlist")) && (" " + line.Rest() + " ").IndexOf(spaceAndName + " ") >= 0)
+                {
+                    request.Note("the boot scene plays" + spaceAndName + "; save that scene again");
+                }
             }
         }
 

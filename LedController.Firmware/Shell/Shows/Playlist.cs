@@ -12,6 +12,7 @@ namespace LedController.Shell
         private readonly int[] _durationsMs;
         private readonly LedSet _target;
         private readonly long _totalSteps;
+        private readonly long _roundUs;
         private long _step;
 
         protected Playlist(string command, string[] items, int[] durationsMs, int repeat, LedSet scope, LedSet target)
@@ -22,6 +23,10 @@ namespace LedController.Shell
             _durationsMs = durationsMs;
             _target = target;
             _totalSteps = repeat == Animation.Forever ? long.MaxValue : (long)repeat * items.Length;
+            foreach (int durationMs in durationsMs)
+            {
+                _roundUs += durationMs * 1000L;
+            }
         }
 
         public string Command { get; }
@@ -75,6 +80,8 @@ namespace LedController.Shell
             }
         }
 
+        public bool Holds(string name) => (Command + " ").IndexOf(" " + name + " ") > 0;
+
         public void Keep(LedSet leds) => Scope = Scope.Intersect(leds);
 
         public void Start(long startUs) => NextStepUs = startUs + (_durationsMs[0] * 1000L);
@@ -82,6 +89,10 @@ namespace LedController.Shell
         /// <summary>Adds the cues of the step whose time it is. After the last, it adds darkness and returns false.</summary>
         public bool Step(Context context, Request request)
         {
+            // After a long stream, whole rounds have passed.
+            long rounds = (context.Scheduler.NextFrameUs - NextStepUs) / _roundUs;
+            NextStepUs += rounds * _roundUs;
+            _step += rounds * _items.Length;
             do
             {
                 NextStepUs += _durationsMs[(int)(++_step % _items.Length)] * 1000L;
@@ -124,6 +135,7 @@ namespace LedController.Shell
         private void AddStep(Context context, Request request)
         {
             int first = context.Show.Count;
+            context.Show.WillTake(Scope);
             context.Show.IsStepping = true;
             Scenes.AddDarkness(context);
             if (_step < _totalSteps)

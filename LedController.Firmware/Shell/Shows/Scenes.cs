@@ -64,6 +64,7 @@ namespace LedController.Shell
         /// <summary>Adds the cues of a stored scene to the show.</summary>
         public static void Prepare(Context context, Request request, string name)
         {
+            context.Show.WillTake(context.Outputs.Usable);
             byte[]? text = context.Library.ReadRecord(request, Kind + " " + name);
             if (text == null)
             {
@@ -90,7 +91,7 @@ namespace LedController.Shell
                     AddLine(context, line);
                 }
 
-                if (!line.Ok)
+                if (!line.Ok && !line.IsMoot)
                 {
                     request.Fail("scene " + name + ", line " + script.LineNumber + ": " + line.Error);
                 }
@@ -116,15 +117,8 @@ namespace LedController.Shell
 
         private static void Save(Context context, Request request, string name)
         {
-            // Generous for the text twice over: once as it grows and once as a file.
             ArrayList animations = context.Stage.List();
-            int bytes = (context.Outputs.ChainLeds.Count / 4) + (40 * context.Outputs.Present.Within(Channels.Cat9532, Channels.End).Count);
-            foreach (Animation animation in animations)
-            {
-                bytes += animation.Command.Length + (5 * animation.Owned.Bounds.Length) + 32;
-            }
-
-            if (!context.Heap.Borrow(request, 3 * bytes, "saving this scene"))
+            if (!CheckLoadable(context, request, name, animations) || !context.Heap.Borrow(request, 3 * EstimateBytes(context, animations), "saving this scene"))
             {
                 return;
             }
@@ -142,6 +136,43 @@ namespace LedController.Shell
             {
                 request.Note("a scene holds no settings; save keeps the changed ones");
             }
+        }
+
+        // A scene that could never load must not replace one that can.
+        private static bool CheckLoadable(Context context, Request request, string name, ArrayList animations)
+        {
+            if (context.Show.Playlist != null && context.Show.Playlist.Holds(name))
+            {
+                return request.Fail("the running playlist plays " + name + ", so that scene cannot hold it; use another name");
+            }
+
+            foreach (Animation animation in animations)
+            {
+                // A flipbook's command is: play TARGET EFFECT ...
+                string? effect = animation is Flipbook ? animation.Command.Split(' ')[2] : null;
+                if (effect != null && !Choices.Contains(Effects.Names, effect) && context.Library.Read(request, effect) is { Length: 0 })
+                {
+                    request.Fail("anim " + effect + " is playing but has been emptied since; give it frames or stop it");
+                }
+            }
+
+            return request.Ok;
+        }
+
+        private static int EstimateBytes(Context context, ArrayList animations)
+        {
+            int bytes = context.Outputs.ChainLeds.Count / 4;
+            for (ChannelRuns runs = new(context, context.Outputs.Usable, DescribeStill); runs.MoveNext();)
+            {
+                bytes += runs.Target.Length + runs.Text.Length + 8;
+            }
+
+            foreach (Animation animation in animations)
+            {
+                bytes += animation.Command.Length + (10 * animation.Owned.Runs) + 32;
+            }
+
+            return bytes;
         }
 
         private static byte[] Capture(Context context, ArrayList animations)

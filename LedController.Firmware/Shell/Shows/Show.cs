@@ -11,11 +11,14 @@ namespace LedController.Shell
 
         private readonly Context _context;
         private readonly ArrayList _cues = new();
+        private readonly Evictions _evictions;
         private Playlist? _nextPlaylist;
 
         public Show(Context context)
         {
             _context = context;
+            _evictions = new Evictions(context);
+            context.Heap.Reclaimer = _evictions;
         }
 
         /// <summary>Gets the playlist or demo that is running, if any.</summary>
@@ -26,6 +29,9 @@ namespace LedController.Shell
 
         /// <summary>Gets or sets a value indicating whether the cues being collected are a playlist's step.</summary>
         public bool IsStepping { get; set; }
+
+        /// <summary>Says which channels the command will take, so that what plays on them can make room. The first call counts.</summary>
+        public void WillTake(LedSet leds) => _evictions.Doomed ??= leds;
 
         public void Add(Cue cue) => _cues.Add(cue);
 
@@ -51,6 +57,20 @@ namespace LedController.Shell
 
         /// <summary>Applies the cues if the request is sound and they fit; either way they are gone afterwards.</summary>
         public bool Commit(Request request) => Commit(request, true);
+
+        /// <summary>Prepares an evicted animation again, with the time that it had.</summary>
+        public void Restart(string command, LedSet owned, long startUs)
+        {
+            Request line = new Script(TextBuffer.Encode(command, _context.Scheduler), _context.Scheduler).Next()!;
+            Scenes.AddLine(_context, line);
+            if (line.Ok)
+            {
+                Limit(0, owned);
+                _context.Stage.Apply(_cues, startUs);
+            }
+
+            _cues.Clear();
+        }
 
         /// <summary>Turns channels off and takes them from whatever is playing on them.</summary>
         public void Withdraw(LedSet leds)
@@ -118,6 +138,7 @@ namespace LedController.Shell
 
             _cues.Clear();
             _nextPlaylist = null;
+            _evictions.Settle(!request.Ok);
             return request.Ok;
         }
 
@@ -161,7 +182,9 @@ namespace LedController.Shell
         private void TakeFromPlaylist(LedSet leds)
         {
             Playlist?.Keep(Playlist.Scope.Except(leds));
-            if (Playlist != null && Playlist.Scope.Within(0, Channels.Brightness).IsEmpty)
+
+            // The dimmer alone keeps no playlist alive, unless it is all that the playlist ever had.
+            if (Playlist != null && (Playlist.FullScope.Count == 1 ? Playlist.Scope : Playlist.Scope.Within(0, Channels.Brightness)).IsEmpty)
             {
                 Playlist = null;
             }

@@ -120,7 +120,9 @@ namespace LedController.Shell
             else if (_length > History.LongestLine)
             {
                 // A short line fits the guard's reserve. A long one is copied several times, and each word is an object.
-                heap.Claim(refusal, (5 * _length) + (_length < 320 ? 12 * _length : 3840), "reading this line");
+                int bytes = (5 * _length) + (_length < 320 ? 12 * _length : 3840);
+                heap.Borrow(refusal, bytes, "reading this line");
+                heap.Expect(bytes);
             }
 
             return refusal.Ok ? Words.Split(_text, 0, _length, pacer) : refusal;

@@ -22,6 +22,9 @@ namespace LedController.Shell
         private int _count;
         private long _fifoEmptyUs;
 
+        // While a reply waits for a frame, the queued bytes that came before it. Otherwise -1.
+        private int _beforeHold = -1;
+
         public SerialWriter(ISerialLink link, ITickClock clock)
         {
             _link = link;
@@ -64,10 +67,24 @@ namespace LedController.Shell
             Write('\n');
         }
 
-        /// <summary>Sends what fits. Replies wait for the frame that shows their command, so <c>ok</c> means that it is on the wires.</summary>
+        /// <summary>Makes what is written from now on wait for the frame that shows the last command, so that <c>ok</c> means it is on the wires.</summary>
+        public void HoldForFrame()
+        {
+            if (_beforeHold < 0 && Scheduler != null && Scheduler.IsCommandPending)
+            {
+                _beforeHold = _count;
+            }
+        }
+
+        /// <summary>Sends what fits and is not held.</summary>
         public void Drain()
         {
-            if (_count == 0 || (Scheduler != null && Scheduler.IsCommandPending))
+            if (_beforeHold >= 0 && (Scheduler == null || !Scheduler.IsCommandPending))
+            {
+                _beforeHold = -1;
+            }
+
+            if (_count == 0)
             {
                 return;
             }
@@ -75,6 +92,7 @@ namespace LedController.Shell
             long nowUs = _clock.NowMicroseconds;
             _fifoEmptyUs = _fifoEmptyUs < nowUs ? nowUs : _fifoEmptyUs;
             int room = FifoBytes - (int)((_fifoEmptyUs - nowUs) / _byteUs);
+            room = _beforeHold >= 0 && _beforeHold < room ? _beforeHold : room;
             while (room > 0 && _count > 0)
             {
                 int count = _count < room ? _count : room;
@@ -83,6 +101,7 @@ namespace LedController.Shell
                 _head = (_head + count) % QueueBytes;
                 _count -= count;
                 room -= count;
+                _beforeHold -= _beforeHold > 0 ? count : 0;
                 _fifoEmptyUs += count * _byteUs;
             }
         }

@@ -149,6 +149,7 @@ namespace LedController.Shell
             Request request = _line.Split(_context.Heap, _context.Scheduler);
             _editor.NextLine();
             _context.Commands.Execute(_context, request);
+            _context.Writer.HoldForFrame();
             for (int i = 0; request.Ok && i < request.Notes.Count; i++)
             {
                 _context.Writer.WriteLine("note: " + (string)request.Notes[i]!);

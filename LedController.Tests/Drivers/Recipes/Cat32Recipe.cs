@@ -9,7 +9,7 @@ namespace LedController.Tests.Drivers.Recipes
     {
         public static Cat32 Run()
         {
-            Configuration.SetPinFunction(27, DeviceFunction.PWM5);
+            Configuration.SetPinFunction(27, DeviceFunction.PWM1);
             var backlight = Cat32.WithShutdownPwm(PwmChannel.CreateFromPin(27, 20000, 0));
 
             backlight.Level = Lightness.ToLevel(Lightness.Max / 2); // looks half as bright: 18.4%

@@ -12,7 +12,7 @@ namespace LedController.Tests.Drivers.Recipes
     {
         public static Cat4106 Run()
         {
-            Configuration.SetPinFunction(26, DeviceFunction.PWM3);
+            Configuration.SetPinFunction(26, DeviceFunction.PWM1);
             GpioPin fault = new GpioController().OpenPin(32, PinMode.InputPullUp);
             var backlight = new Cat4106(PwmChannel.CreateFromPin(26, 1000, 0), fault);
 

@@ -36,6 +36,8 @@ public sealed class CommandTests
     [InlineData("set cat32+cat4106 on", "set cat4106 + cat32 100%")]
     [InlineData("set cat9532:0-3 on", "set cat9532:0\u20133 on")]
     [InlineData("blink cat9532:1 1500ms 25%", "blink cat9532:1 1,5 S 25 %")]
+    [InlineData("blink cat9532:1 1s 25%", "blink cat9532:1 1 second 25 percent")]
+    [InlineData("config power.budget 1500", "config power.budget 1,5 A")]
     [InlineData("frame ff01", "frame 0X00_00 FF 01")]
     [InlineData("play cat4016 chase step=10s width=3", "play cat4016 CHASE Width = 3 step = 10 sec")]
     [InlineData("text \"I\"", "text \u201CI\u201D")]
@@ -67,7 +69,9 @@ public sealed class CommandTests
     [InlineData("set cat4016:0,64 off", "'64' is not an LED or a rising range of LEDs; use 0 to 63")]
     [InlineData("set cat4016:9-2 off", "'9-2' is not an LED")]
     [InlineData("set cat4016:4294967296 off", "use 0 to 63")]
-    [InlineData("set cat4016 50%", "only on or off; use on or off, or dim the chain as cat4016.brightness")]
+    [InlineData("set cat4016 50%", "only on or off; set it so, or dim the chain as cat4016.brightness")]
+    [InlineData("set cat4016 5 off", "as in cat4016:5")]
+    [InlineData("set cat4106:1 off", "cat4106 is a single output")]
     [InlineData("fade cat32 off 2", "'2' needs a unit, as in 250ms or 1.5s")]
     [InlineData("fade cat32 off 99999999999999999999s", "is out of range; use 0ms to 24h")]
     [InlineData("fade cat32 off 1,500ms", "can be read in two ways")]
@@ -199,6 +203,26 @@ public sealed class CommandTests
         Assert.Equal(0, session.Cat32.Brightness);
         session.Run("set cat32 50%", "@wait 2ms");
         Assert.Equal(brightness, session.Cat32.Brightness, 0.001);
+        Assert.Empty(session.Violations);
+    }
+
+    [Fact]
+    public void AClashOnAnAbsentPartsPinNamesBothKeys()
+    {
+        using Session session = new("config cat4016.chips 0");
+        Assert.Contains("GPIO 21 for cat4016.clk is taken by cat9532.sda", session.Refused("config cat4016.clk 21"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("config cat4016.blank none")]
+    [InlineData("config cat4016.chips 0")]
+    [InlineData("config cat4016.chips 0\nconfig cat4106.enable none")]
+    [InlineData("config cat4106.enable none")]
+    public void AnySetOfPwmOutputsStartsCleanly(string board)
+    {
+        using Session session = new(board);
+        session.Run("set all on", "@wait 2ms");
+        Assert.Equal(1, session.Cat32.Brightness);
         Assert.Empty(session.Violations);
     }
 

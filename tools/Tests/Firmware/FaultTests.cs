@@ -130,10 +130,12 @@ public sealed class FaultTests
         Assert.Equal((5, 1), (session.Machine.BootCount, session.Cat32.Brightness));
     }
 
-    [Fact]
-    public void RebootDarkensFirst()
+    [Theory]
+    [InlineData("")]
+    [InlineData("config cat4016.blank none\nconfig cat9532.reset none")]
+    public void RebootDarkensFirst(string board)
     {
-        using Session session = new();
+        using Session session = new(board);
         session.Run("set all on");
         session.TakeOutput();
         session.SendBytes("reboot\r".Bytes());

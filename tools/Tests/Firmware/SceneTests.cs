@@ -51,13 +51,63 @@ public sealed class SceneTests
     }
 
     [Fact]
-    public void APlaylistThatMeetsItselfOrAMissingSceneStops()
+    public void APlaylistThatMeetsAnotherOrAMissingSceneStops()
     {
         using Session session = new();
-        session.Run("scene save a", "scene save b", "playlist a 1s b 1s", "scene save b", "@wait 2s");
+        session.Run("scene save a", "playlist a 1s", "scene save b", "playlist a 1s b 1s", "@wait 2s");
         Assert.Contains(session.Announcements(), line => line.Contains("cannot hold a playlist", StringComparison.Ordinal));
         session.Run("scene save b", "playlist a 1s b 1s", "scene delete b", "@wait 2s");
         Assert.Contains("! the playlist has stopped: scene b is gone", session.Announcements());
+    }
+
+    [Theory]
+    [InlineData("playlist boot 1s", "the running playlist plays boot")]
+    [InlineData("anim new a", "anim a is playing but has been emptied")]
+    [InlineData("anim delete a", "anim a is gone")]
+    public void ASceneThatCouldNeverLoadDoesNotReplaceAGoodOne(string line, string reason)
+    {
+        using Session session = new();
+        session.Run("frame f", "scene save boot", "anim new a", "anim add a 1 1s", "play cat32 a", line);
+        Assert.Contains(reason, session.Refused("scene save boot"), StringComparison.Ordinal);
+        session.Run("reboot");
+        Assert.Equal("####.", session.Strip(5));
+    }
+
+    [Fact]
+    public void DeletingWhatTheBootScenePlaysGetsANote()
+    {
+        using Session session = new();
+        session.Run("anim new a", "anim add a 1 1s", "anim new b", "play cat32 a", "scene save boot");
+        Assert.Empty(session.Run("anim delete b").Lines);
+        Assert.Equal(["note: the boot scene plays a; save that scene again"], session.Run("anim delete a").Lines);
+    }
+
+    [Fact]
+    public void APinThatHasBecomeIoIsLeftOutOfAScene()
+    {
+        using Session session = new();
+        session.Run("set cat9532:3 on", "frame f", "scene save boot", "gpio 3 in", "save", "reboot");
+        Assert.Equal(("####.", 0), (session.Strip(5), session.Cat9532.GetDuty(3)));
+    }
+
+    [Fact]
+    public void APlaylistOnTheDimmerAloneOutlivesOtherCommands()
+    {
+        using Session session = new();
+        session.Run("anim new w", "anim add w 1 1s", "playlist w 5s target=cat4016.brightness", "set cat32 on");
+        Assert.Contains("running playlist", session.Run("status").Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("running", session.Run("stop", "status").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void APlaylistKeepsItsTimeThroughAStream()
+    {
+        using Session session = new();
+        session.Run("echo off", "config stream.protocol tpm2", "frame 1", "scene save a", "frame 2", "scene save b", "playlist a 100ms b 200ms");
+        long startUs = session.NowUs;
+        session.Run("@bytes C9 DA 00 01 00 36");
+        session.Wait(((startUs + 3_040_000) - session.NowUs) / 1000.0);
+        Assert.Equal(["#.", ".#", ".#", "#."], session.EachStep(4, () => session.Strip(2)));
     }
 
     [Fact]
@@ -75,7 +125,7 @@ public sealed class SceneTests
     public void ListingsCanBePastedBack()
     {
         using Session first = new();
-        first.Run("config cat32.control 14", "config cat32.dimming dc", "config cat9532.addresses 0x61,0x60", "gpio 3-4 in", "config power.budget 900",
+        first.Run("config cat4106.enable none", "config cat4016.latch 26", "config cat32.control 14", "config cat32.dimming dc", "config cat9532.addresses 0x61,0x60", "gpio 3-4 in", "config power.budget 900",
             "zone z cat4016:1-2+cat32", "anim new a", "anim add a f0 1.5s");
         string[] Listings(Session session) => [.. session.Run("config").Lines, .. session.Run("zone list").Lines, .. session.Run("anim show a").Lines];
         using Session second = new();

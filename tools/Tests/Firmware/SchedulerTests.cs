@@ -113,6 +113,66 @@ public sealed class SchedulerTests
     }
 
     [Fact]
+    public void AnAnimationMakesRoomForItsReplacement()
+    {
+        using Session session = new();
+        string text = $"text \"{new string('W', 240)}\"";
+        session.Run(text, text, "scene save a", "scene save b", "scene load a", "playlist a 1s b 1s", "@wait 5s");
+        Assert.Contains("running playlist a 1s b 1s", session.Run("status").Lines);
+    }
+
+    [Fact]
+    public void AnAnimationThatMadeRoomInVainGoesOnInItsOwnTime()
+    {
+        static List<string> Watch(string line)
+        {
+            using Session session = new();
+            string text = $"text \"{string.Concat(Enumerable.Repeat("Abc", 80))}\" step=100ms";
+            session.Run("echo off", "anim new a", "anim add a 1 1s", text, "play cat32 a", "scene save s", "stop", "anim delete a", text);
+            long startUs = session.NowUs;
+            session.Run("set cat4016:63 on");
+            session.Refused(line);
+            session.Wait(((startUs + 2_040_000) - session.NowUs) / 1000.0);
+            return session.EachStep(10, () => session.Cat4016.Frame);
+        }
+
+        List<string> frames = Watch("scene load s");
+        Assert.Equal(Watch("nonsense"), frames);
+        Assert.NotEqual(frames[0], frames[1]);
+    }
+
+    [Fact]
+    public void ASmallSceneCanBeSavedOnASmallHeap()
+    {
+        using Session session = new(File.ReadAllText(Repository.PathOf("boards/esp32-c3-devkitm.board")) + "config cat9532.addresses 60,61,62,63,64,65,66,67");
+        session.Run("set cat9532 on", "scene save boot", "reboot");
+        Assert.Equal(1, session.Cat9532.GetDuty(0));
+    }
+
+    [Theory]
+    [InlineData(15)]
+    [InlineData(30)]
+    [InlineData(33)]
+    public void AFlashShorterThanAFrameIsNeverLost(int rate)
+    {
+        using Session session = new();
+        session.Run($"config frame.rate {rate}", "play cat4016:0 strobe");
+        session.Trace.Clear();
+        session.Wait(60_100);
+        Assert.Equal(300, session.Trace.Count(e => e.Kind == "spi" && e.Detail.EndsWith("01", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData(64)]
+    [InlineData(256)]
+    public void AHundredWholeFramesCanBePastedWithEchoOn(int chips)
+    {
+        using Session session = new($"config cat4016.chips {chips}");
+        string paste = string.Concat(Enumerable.Range(0, 100).Select(i => $"frame {i:D2}{new string('5', (4 * chips) - 2)}\r\n"));
+        Assert.Equal(Enumerable.Repeat("ok", 100), SessionExtensions.Closings(session.Type(paste)));
+    }
+
+    [Fact]
     public void TargetsAndAnimationsCannotBeCutIntoEndlessPieces()
     {
         using Session session = new("config cat4016.chips 64");

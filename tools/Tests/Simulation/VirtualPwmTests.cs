@@ -37,6 +37,16 @@ public sealed class VirtualPwmTests : MachineTest
     }
 
     [Fact]
+    public void AnEarlyDutyWhileTheFirstTimerIsIdleIsATrap()
+    {
+        PwmChannel first = Open(26, DeviceFunction.PWM3, 1000, 0);
+        PwmChannel second = Open(27, DeviceFunction.PWM5, 20000, 0);
+        first.Start();
+        second.DutyCycle = 0;
+        Assert.Contains("PWM1's timer is idle", Assert.Single(Machine.Traps), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void StopSilencesEveryChannel()
     {
         PwmChannel first = Open(25, DeviceFunction.PWM1, 1000, 1);

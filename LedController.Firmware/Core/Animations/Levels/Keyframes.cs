@@ -35,10 +35,6 @@ namespace LedController.Core
             _totalUs = Total(_atUs[count], repeat);
         }
 
-        /// <summary>Makes a square wave that starts lit and ends dark.</summary>
-        public static Keyframes Pulse(LedSet target, int level, int periodMs, int onMs, int repeat) =>
-            new(target, new[] { level, 0, level, onMs, 0, 0, 0, periodMs - onMs }, repeat);
-
         internal override int Advance(long nowUs)
         {
             long timeUs = nowUs - StartUs;

@@ -27,6 +27,8 @@ namespace LedController.Core
 
         public int Columns { get; }
 
+        public LedSet Target => LedSet.Range(0, _rows * Columns);
+
         public static int WidthOf(string text) => text.Length == 0 ? 0 : (text.Length * Font.Pitch) - 1;
 
         /// <summary>Fails the request unless the matrix fits the chain and the font fits the matrix.</summary>
@@ -67,7 +69,7 @@ namespace LedController.Core
                 LoadRows(lanes, strip, request.Pacer);
             }
 
-            return new Scroller(LedSet.Range(0, _rows * Columns), lanes, strip, Columns, steps ?? new Steps(1, false, 1), request.Pacer);
+            return new Scroller(Target, lanes, strip, Columns, steps ?? new Steps(1, false, 1), request.Pacer);
         }
 
         private int WiredRow(int fontRow) => _flipY ? _rows - 1 - _top - fontRow : _top + fontRow;

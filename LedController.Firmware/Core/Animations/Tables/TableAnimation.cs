@@ -36,6 +36,21 @@ namespace LedController.Core
             }
         }
 
+        /// <summary>Gets about the heap that its frames take.</summary>
+        public long Bytes
+        {
+            get
+            {
+                long bytes = 4 * (LitAt.Length + Starts.Length);
+                foreach (Lane lane in Lanes)
+                {
+                    bytes += lane.Bytes;
+                }
+
+                return bytes;
+            }
+        }
+
         internal override int LitAtMost => Shown < 0 ? 0 : LitAt[Shown];
 
         internal override void Start(Outputs outputs, long startUs)

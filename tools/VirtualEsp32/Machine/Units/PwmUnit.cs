@@ -16,6 +16,7 @@ namespace VirtualEsp32
         private readonly bool[] _groupUsed = new bool[2];
         private PwmSlot[] _active = new PwmSlot[0];
         private bool _started;
+        private bool _firstTimerRuns;
 
         internal PwmUnit(Esp32 machine) => _machine = machine;
 
@@ -60,6 +61,7 @@ namespace VirtualEsp32
             _machine.Enter(DeviceCall.PwmWrite, Esp32.WrappedCallNs);
             _machine.Pins.Claim(slot.Pin, "PWM", reserve: false);
             _started = true;
+            _firstTimerRuns |= slot.Timer == 0;
             _groupUsed[slot.Timer / 4] = true;
             _timerHz[slot.Timer] = slot.FrequencyHz;
             _timerStartNs[slot.Timer] = _machine.NowNs;
@@ -107,6 +109,12 @@ namespace VirtualEsp32
 
             if (_running[slot.Pin] != slot)
             {
+                // Until its Start, a channel is on timer 0. If that has never run, the write stays pending and Start waits for it.
+                if (_started && _machine.Chip.IsClassic && !_firstTimerRuns)
+                {
+                    _machine.Trap("a duty is written for GPIO " + slot.Pin + " before its Start while PWM1's timer is idle, which can hang Start");
+                }
+
                 return;
             }
 
@@ -171,7 +179,7 @@ namespace VirtualEsp32
 
         internal void Reset(bool keepOutputs)
         {
-            _started = false;
+            _started = _firstTimerRuns = false;
             Array.Clear(_groupUsed, 0, _groupUsed.Length);
             for (int pin = 0; pin < _running.Length; pin++)
             {
