@@ -14,8 +14,13 @@ namespace LedController.Firmware
 
         public IDrive Drive { get; } = new Esp32Drive();
 
+#if NO_INLINING
         // It compacts too: the runtime's string methods fail on a fragmented heap, however much of it is free.
         public int MeasureFreeHeap() => (int)GC.Run(true);
+#else
+        // Compacting under an inlined method can crash nanoCLR, and only tools/Device's image rules inlining out.
+        public int MeasureFreeHeap() => (int)GC.Run(false);
+#endif
 
         public bool WaitForBootButton(Settings settings, int milliseconds)
         {

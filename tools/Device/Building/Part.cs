@@ -8,7 +8,7 @@ namespace LedController.Device.Building;
 /// <param name="Version">The assembly's version.</param>
 /// <param name="References">The names of the assemblies that it references.</param>
 /// <param name="Native">The native code that the runtime must have for it; null if it needs none.</param>
-/// <param name="Pe">The content of the .pe.</param>
+/// <param name="Pe">The content of the .pe, with <see cref="Inlining"/> forbidden.</param>
 internal sealed record Part(string Name, string AssemblyPath, Version Version, IReadOnlyList<string> References, NativeLibrary? Native, byte[] Pe)
 {
     /// <summary>Reads an assembly, and refuses one that an ESP32 would not load or that is a stand-in.</summary>
@@ -39,7 +39,7 @@ internal sealed record Part(string Name, string AssemblyPath, Version Version, I
                 : $"{pePath} needs the native library {native}, but the ESP32 runtime has {expected}");
         }
 
-        return new Part(name, assemblyPath, header.Version, [.. assembly.MainModule.AssemblyReferences.Select(reference => reference.Name)], native, pe);
+        return new Part(name, assemblyPath, header.Version, [.. assembly.MainModule.AssemblyReferences.Select(reference => reference.Name)], native, Inlining.Forbid(pe));
     }
 
     private static AssemblyDefinition Open(string path)

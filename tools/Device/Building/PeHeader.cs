@@ -10,6 +10,7 @@ internal sealed record PeHeader(Version Version, uint NativeChecksum)
     private const int BodyCrcOffset = 0x0C;
     private const int NativeChecksumOffset = 0x14;
     private const int VersionOffset = 0x1C;
+    private const int TablesOffset = 0x28;
     private const int TotalSizeOffset = 0x64;
     private const uint CrcPolynomial = 0x04C11DB7;
 
@@ -40,6 +41,18 @@ internal sealed record PeHeader(Version Version, uint NativeChecksum)
 
         uint UInt32(int offset) => BinaryPrimitives.ReadUInt32LittleEndian(pe.AsSpan(offset));
         int VersionField(int index) => BinaryPrimitives.ReadUInt16LittleEndian(pe.AsSpan(VersionOffset + (index * sizeof(ushort))));
+    }
+
+    /// <summary>Gives where a table starts, and where the next does.</summary>
+    public static (int Start, int End) Table(byte[] pe, int table) =>
+        (BinaryPrimitives.ReadInt32LittleEndian(pe.AsSpan(TablesOffset + (4 * table))), BinaryPrimitives.ReadInt32LittleEndian(pe.AsSpan(TablesOffset + (4 * table) + 4)));
+
+    /// <summary>Writes both CRCs after a change.</summary>
+    public static void Seal(byte[] pe)
+    {
+        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(BodyCrcOffset), Crc(pe.AsSpan(Bytes)));
+        pe.AsSpan(HeaderCrcOffset, sizeof(uint)).Clear();
+        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(HeaderCrcOffset), Crc(pe.AsSpan(0, Bytes)));
     }
 
     /// <summary>Computes nanoCLR's CRC-32: most significant bit first, from zero, with no final inversion.</summary>
