@@ -9,6 +9,9 @@ namespace LedController.Shell
         /// <summary>Room for <c>anim add</c> with a name, a frame of 256 chips and a time.</summary>
         public const int MaxLength = 1100;
 
+        // A string, and its place in a list that is copied as it grows.
+        private const int WordBytes = 64;
+
         private readonly SerialWriter _writer;
         private readonly byte[] _text = new byte[MaxLength];
         private int _length;
@@ -120,7 +123,16 @@ namespace LedController.Shell
             else if (_length > History.LongestLine)
             {
                 // A short line fits the guard's reserve. A long one is copied several times, and each word is an object.
-                int bytes = (5 * _length) + (_length < 320 ? 12 * _length : 3840);
+                int bytes = 5 * _length;
+                for (int i = 1; i < _length; i++)
+                {
+                    bytes += _text[i] <= '"' && _text[i - 1] != ' ' ? WordBytes : 0;
+                    if ((i & 127) == 0)
+                    {
+                        pacer.KeepUp();
+                    }
+                }
+
                 heap.Borrow(refusal, bytes, "reading this line");
                 heap.Expect(bytes);
             }

@@ -190,6 +190,7 @@ public sealed class SchedulerTests
         List<Reply> replies = [.. Enumerable.Range(0, 120).Select(i => session.Send(i % 15 == 0 ? $"anim new a{i / 15}" : $"anim add a{i / 15} {frame} 1s"))];
         Assert.Contains(replies, reply => reply.Closing!.Contains("bytes of heap", StringComparison.Ordinal));
         Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 28 * 1024);
+        Assert.Contains("reading this line needs", session.Refused(string.Concat(Enumerable.Repeat("x ", 150)) + new string('x', 700)), StringComparison.Ordinal);
         session.Run("set all on", "stop", "anim delete a0");
     }
 }
