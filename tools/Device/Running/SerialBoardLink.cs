@@ -31,32 +31,36 @@ internal sealed class SerialBoardLink : IBoardLink
             notes.WriteLine($"{port} has no reset line: press EN");
         }
 
+        // In blocks: a byte at a time, SerialPort falls far behind the line.
+        byte[] block = new byte[MaxLineBytes];
         List<byte> line = [];
         for (Stopwatch elapsed = Stopwatch.StartNew(); elapsed.Elapsed < timeout;)
         {
-            int next = ReadByte(serial);
-            if (next is not ('\r' or '\n' or -1))
+            foreach (byte next in block[..Read(serial, block)])
             {
-                line.Add((byte)next);
-            }
+                if (next is not ((byte)'\r' or (byte)'\n'))
+                {
+                    line.Add(next);
+                }
 
-            if (next == '\n' || line.Count == MaxLineBytes)
-            {
-                yield return System.Text.Encoding.UTF8.GetString([.. line]);
-                line.Clear();
+                if (next == '\n' || line.Count == MaxLineBytes)
+                {
+                    yield return System.Text.Encoding.UTF8.GetString([.. line]);
+                    line.Clear();
+                }
             }
         }
     }
 
-    private static int ReadByte(SerialPort serial)
+    private static int Read(SerialPort serial, byte[] block)
     {
         try
         {
-            return serial.ReadByte();
+            return serial.Read(block, 0, block.Length);
         }
         catch (TimeoutException)
         {
-            return -1;
+            return 0;
         }
         catch (Exception failure) when (failure is IOException or InvalidOperationException or OperationCanceledException)
         {
