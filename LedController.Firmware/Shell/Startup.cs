@@ -107,7 +107,7 @@ namespace LedController.Shell
 
         private Devices Open()
         {
-            for (int attempt = Fallback == null && Store.LengthOf(Store.SettingsTitle) > 0 ? 0 : 1; attempt < 2; attempt++)
+            if (Fallback == null && Store.LengthOf(Store.SettingsTitle) > 0)
             {
                 try
                 {
@@ -115,15 +115,17 @@ namespace LedController.Shell
                 }
                 catch (Exception exception)
                 {
-                    if (attempt == 0)
-                    {
-                        Wiring = FallBack("the hardware refused them: " + Describe(exception));
-                    }
-                    else
-                    {
-                        Messages.Add("no chip is driven, because the hardware refused the board's defaults: " + Describe(exception));
-                    }
+                    Wiring = FallBack("the hardware refused them: " + Describe(exception));
                 }
+            }
+
+            try
+            {
+                return _platform.Open(Wiring);
+            }
+            catch (Exception exception)
+            {
+                Messages.Add("no chip is driven, because the hardware refused the board's defaults: " + Describe(exception));
             }
 
             Wiring = WithoutChips(Wiring);

@@ -25,7 +25,7 @@ namespace LedController.Core
 
         public ushort[] Words => _words;
 
-        /// <summary>Converts between wire order and the order in which bit n is LED n.</summary>
+        /// <summary>Converts between wire order and the order in which bit n is LED n. Code that runs for every word spells it out, to save the call.</summary>
         public static int Swap(int word) => ((word << 8) | (word >> 8)) & 0xFFFF;
 
         /// <summary>Returns the bits for the channels from <paramref name="first"/> to before <paramref name="end"/> or to the end of its word.</summary>

@@ -8,6 +8,8 @@ namespace LedController.Core
         public const int MaxTimeMs = 24 * 60 * 60 * 1000;
         public const int MaxNameLength = 16;
 
+        private const int MaxStepMs = 60 * 60 * 1000;
+
         /// <summary>Reads a level as ten-thousandths of the duty. A level above zero never rounds to zero.</summary>
         public static int ToLevel(this Request request, string word)
         {
@@ -63,6 +65,9 @@ namespace LedController.Core
             request.Fail(Request.Show(word) + problem + "; use " + Format.Time(minMs) + " to " + Format.Time(maxMs));
             return maxMs;
         }
+
+        /// <summary>Reads the time of one step or frame. What is entered must also pass when it is played.</summary>
+        public static int ToStepMilliseconds(this Request request, string word) => request.ToMilliseconds(word, 1, MaxStepMs);
 
         /// <summary>Reads a whole number. With a <paramref name="unit"/>, that unit or a multiple of it may follow.</summary>
         public static int ToNumber(this Request request, string word, int min, int max, string unit = "", string why = "")

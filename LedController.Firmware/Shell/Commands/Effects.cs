@@ -72,7 +72,7 @@ namespace LedController.Shell
         /// <summary>Reads step=, repeat= and, if there are <paramref name="directions"/>, dir=.</summary>
         public static Steps ReadSteps(Context context, Request request, string step = "100ms", string directions = "forward|reverse")
         {
-            int stepMs = request.ToMilliseconds(request.Option("step", step), 1, 3_600_000);
+            int stepMs = request.ToStepMilliseconds(request.Option("step", step));
             LightCommands.NoteIfTooFast(context, request, stepMs);
             return new Steps(stepMs, directions.Length > 0 && ReadReverse(request, directions), ReadRepeat(request));
         }

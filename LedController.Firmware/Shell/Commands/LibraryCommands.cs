@@ -109,7 +109,7 @@ namespace LedController.Shell
             string digits = rest.Substring(0, space);
             int mostLeds = 4 * digits.Length < Channels.End ? 4 * digits.Length : Channels.End;
             ushort[] bits = HexFrame.Parse(request, digits, mostLeds);
-            int durationMs = request.ToMilliseconds(rest.Substring(space + 1), 1, 3_600_000);
+            int durationMs = request.ToStepMilliseconds(rest.Substring(space + 1));
             byte[]? text = request.Ok ? context.Library.Read(request, name) : null;
             if (text == null)
             {

@@ -96,9 +96,10 @@ namespace LedController.Shell
         {
             if (request.End())
             {
-                if (ListUnsaved(context).Length > 0)
+                string unsaved = ListUnsaved(context);
+                if (unsaved.Length > 0)
                 {
-                    request.Note("unsaved changes are dropped: " + ListUnsaved(context));
+                    request.Note("unsaved changes are dropped: " + unsaved);
                 }
 
                 context.Startup.Crashes.Clear();

@@ -32,13 +32,18 @@ namespace LedController.Shell
                 }
             }
 
-            foreach (Animation animation in bytes <= 0 ? doomed : new ArrayList())
+            if (bytes > 0)
+            {
+                return false;
+            }
+
+            foreach (Animation animation in doomed)
             {
                 _evicted.Add(new Evicted(animation));
                 _context.Stage.Freeze(animation);
             }
 
-            return bytes <= 0;
+            return true;
         }
 
         /// <summary>Ends a command. The show must hold no cues.</summary>

@@ -73,7 +73,7 @@ namespace LedController.Shell
 
             int mode = request.Choice(request.Option("mode", "loop"), "loop|once|bounce");
             string step = request.Option("step", string.Empty);
-            int stepMs = step.Length == 0 ? 0 : request.ToMilliseconds(step, 1, 3_600_000);
+            int stepMs = step.Length == 0 ? 0 : request.ToStepMilliseconds(step);
             bool reverse = Effects.ReadReverse(request);
             int repeat = Effects.ReadRepeat(request, mode == 1 ? "1" : "forever");
             byte[]? text = request.End() ? Read(request, name) : null;
@@ -90,7 +90,7 @@ namespace LedController.Shell
             {
                 Request line = script.Next() ?? Request.Empty(request.Pacer);
                 ushort[] bits = HexFrame.Parse(line, line.Word("HEX"), target.Count);
-                int durationMs = line.ToMilliseconds(line.Word("TIME"), 1, 3_600_000);
+                int durationMs = line.ToStepMilliseconds(line.Word("TIME"));
                 durationMs = stepMs > 0 ? stepMs : durationMs;
                 LightCommands.NoteIfTooFast(_context, request, durationMs);
                 if (line.End() || request.Fail(Kind + " " + name + ", frame " + frame + ": " + line.Error))

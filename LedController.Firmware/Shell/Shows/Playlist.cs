@@ -1,3 +1,4 @@
+using System;
 using System.Collections;
 using LedController.Core;
 
@@ -61,8 +62,9 @@ namespace LedController.Shell
                     durationsMs[items.Add(item)] = durationMs;
                 }
 
-                hasScene |= Choices.Contains(scenes, item);
-                hasAnimation |= !Choices.Contains(scenes, item);
+                bool isScene = Choices.Contains(scenes, item);
+                hasScene |= isScene;
+                hasAnimation |= !isScene;
                 command += " " + item + " " + Format.Time(durationMs);
                 request.Pacer.KeepUp();
             }
@@ -80,7 +82,7 @@ namespace LedController.Shell
             }
         }
 
-        public bool Holds(string name) => (Command + " ").IndexOf(" " + name + " ") > 0;
+        public bool Holds(string name) => Array.IndexOf(_items, name) >= 0;
 
         public void Keep(LedSet leds) => Scope = Scope.Intersect(leds);
 

@@ -124,7 +124,7 @@ namespace LedController.Shell
         {
             if (request.Ok && _cues.Count > 0 && Fits(request, out LedSet taken))
             {
-                Approximations approximations = new(_context, taken);
+                Approximations? approximations = isUsers ? new(_context, taken) : null;
                 _context.Scheduler.KeepUp();
                 long startUs = _context.Scheduler.NextFrameUs;
                 _context.Stage.Apply(_cues, startUs);
@@ -132,7 +132,7 @@ namespace LedController.Shell
                 {
                     TakeFromPlaylist(taken);
                     StartPlaylist(request, startUs);
-                    approximations.Note(request);
+                    approximations!.Note(request);
                 }
             }
 
