@@ -34,7 +34,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
         _rig = new FirmwareRig(board);
         _rig.Received += bytes => _sink.Receive(bytes);
         _terminal = new Terminal(_rig);
-        _directives = new Directives(_rig.Bench, _terminal, this);
+        _directives = new Directives(_rig.Breadboard, _terminal, this);
     }
 
     public static ExitCode Run(SimulatorOptions options, StandardStreams streams)
@@ -54,7 +54,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
 
     public void Print(string line) => _sink.Print(Printable.Of(line));
 
-    public void Mark(string word) => _tracer?.Mark(_rig.Bench.Machine.NowNs, Printable.Of(word));
+    public void Mark(string word) => _tracer?.Mark(_rig.Breadboard.Machine.NowNs, Printable.Of(word));
 
     public byte[] ReadFile(string path)
     {
@@ -79,7 +79,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
     {
         // A script file is checked whole before anything runs or is overwritten; a pipe is played as it arrives.
         bool realTime = _options.Pty || (_options.Script is null && _streams.InputIsTerminal);
-        IEnumerable<BenchAction> steps = _options.Script is not null ? [.. Steps(InputFile.ReadLines(_options.Script), _options.Script)]
+        IEnumerable<BreadboardAction> steps = _options.Script is not null ? [.. Steps(InputFile.ReadLines(_options.Script), _options.Script)]
             : realTime ? [] : Steps(TextInput.ReadLines(_streams.Input, "the input"), "the input");
         AttachFiles();
         try
@@ -105,22 +105,22 @@ internal sealed class Simulation : IScriptHost, IDisposable
 
     private void AttachFiles()
     {
-        Bench bench = _rig.Bench;
-        _flash = _options.Flash is null ? null : new FlashFolder(_options.Flash, bench.Machine.Flash);
+        Breadboard breadboard = _rig.Breadboard;
+        _flash = _options.Flash is null ? null : new FlashFolder(_options.Flash, breadboard.Machine.Flash);
         if (Open(_options.Trace) is { } trace)
         {
-            bench.Machine.Probes.Add(_tracer = new Tracer(traced => trace.WriteLine(traced.ToString())));
+            breadboard.Machine.Probes.Add(_tracer = new Tracer(traced => trace.WriteLine(traced.ToString())));
         }
 
         if (Open(_options.Vcd) is { } vcd)
         {
-            bench.Machine.Probes.Add(_vcd = new VcdWriter(bench, vcd));
+            breadboard.Machine.Probes.Add(_vcd = new VcdWriter(breadboard, vcd));
             _rig.Ticked += _vcd.SampleInputs;
         }
 
         if (Open(_options.Record) is { } record)
         {
-            _recorder = new SvgRecorder(bench, _layout, record);
+            _recorder = new SvgRecorder(breadboard, _layout, record);
             _rig.Ticked += _recorder.Sample;
         }
     }
@@ -136,22 +136,22 @@ internal sealed class Simulation : IScriptHost, IDisposable
         return _files[^1];
     }
 
-    private IEnumerable<BenchAction> Steps(IEnumerable<string> lines, string source) =>
+    private IEnumerable<BreadboardAction> Steps(IEnumerable<string> lines, string source) =>
         lines.Select((line, index) => Step(line, $"{source}, line {index + 1}"));
 
-    private BenchAction Step(string line, string place)
+    private BreadboardAction Step(string line, string place)
     {
         if (!Directives.IsDirective(line))
         {
             return () => Send(line, place);
         }
 
-        BenchAction? action = null;
+        BreadboardAction? action = null;
         At(place, () => action = _directives.Parse(line));
         return () => At(place, action!);
     }
 
-    private static void At(string place, BenchAction action)
+    private static void At(string place, BreadboardAction action)
     {
         try
         {
@@ -166,9 +166,9 @@ internal sealed class Simulation : IScriptHost, IDisposable
     private void Send(string line, string place)
     {
         _recorder?.Caption(line);
-        int boots = _rig.Bench.Machine.BootCount;
+        int boots = _rig.Breadboard.Machine.BootCount;
         string? closing = _terminal.Send(line);
-        if (closing is null && _rig.Bench.Machine.BootCount == boots)
+        if (closing is null && _rig.Breadboard.Machine.BootCount == boots)
         {
             Fail(ExitCode.CommandFailed, $"error: {place}: the firmware did not answer");
         }
@@ -178,17 +178,17 @@ internal sealed class Simulation : IScriptHost, IDisposable
         }
     }
 
-    private void Play(IEnumerable<BenchAction> steps)
+    private void Play(IEnumerable<BreadboardAction> steps)
     {
         bool running = _terminal.WaitUntilUp();
         _sink.Flush();
-        using IEnumerator<BenchAction> step = steps.GetEnumerator();
+        using IEnumerator<BreadboardAction> step = steps.GetEnumerator();
         while (running && step.MoveNext())
         {
             step.Current();
             _sink.Flush();
             _flash?.Save();
-            running = !_directives.HasQuit && _rig.Bench.Machine.Halted != HaltReason.Stopped;
+            running = !_directives.HasQuit && _rig.Breadboard.Machine.Halted != HaltReason.Stopped;
         }
 
         _terminal.Settle();
@@ -198,10 +198,10 @@ internal sealed class Simulation : IScriptHost, IDisposable
     {
         using PseudoTerminal? pty = _options.Pty ? new PseudoTerminal() : null;
         _sink.Dispose();
-        using LiveScreen? screen = _streams is { InputIsTerminal: true, OutputIsTerminal: true } ? new LiveScreen(_rig.Bench, _layout) : null;
+        using LiveScreen? screen = _streams is { InputIsTerminal: true, OutputIsTerminal: true } ? new LiveScreen(_rig.Breadboard, _layout) : null;
         _sink = screen ?? (IConsoleSink)new Transcript(_streams.Output);
         _sink = pty is null ? _sink : new PtySink(pty, _sink);
-        Print(pty is null ? "@ Type help for the firmware, @help for the bench. Ctrl-D quits." : $"@ serial device: {pty.DevicePath}");
+        Print(pty is null ? "@ Type help for the firmware, @help for the breadboard. Ctrl-D quits." : $"@ serial device: {pty.DevicePath}");
         new RealTimeLoop(_rig, _directives, _sink, pty) { Screen = screen, Input = _streams.Input, AfterStep = () => _flash?.Save() }.Run();
     }
 
@@ -214,7 +214,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
             _streams.Error.WriteLine($"note: {note}");
         }
 
-        foreach (string violation in _rig.Bench.Violations)
+        foreach (string violation in _rig.Breadboard.Violations)
         {
             Fail(ExitCode.Violation, $"violation: {violation}");
         }

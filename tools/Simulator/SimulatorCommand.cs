@@ -9,7 +9,7 @@ internal static class SimulatorCommand
     private const string Description = """
         Runs the LedController firmware on a virtual ESP32 with emulated LED chips.
         On a terminal it is interactive and in real time. With --script or piped input it runs in virtual time.
-        Lines that start with @ act on the bench; @help lists them.
+        Lines that start with @ act on the breadboard; @help lists them.
         Exit status: 0; 1 if a script line got an error; 2 for bad usage; 3 for a datasheet violation or an ESP32 trap.
         """;
 

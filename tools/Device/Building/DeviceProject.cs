@@ -12,7 +12,7 @@ internal sealed record DeviceProject(string File, params string[] Roots)
     /// <summary>Gets the tests. Their launcher loads them by name, so it does not reference them.</summary>
     public static DeviceProject Tests { get; } = new("LedController.Tests/LedController.Tests.nfproj", "NFUnitTest", "nanoFramework.UnitTestLauncher");
 
-    public static DeviceProject Benchmark { get; } = new("tools/Benchmark/LedController.Benchmark.nfproj", "LedController.Benchmark");
+    public static DeviceProject Benchmark { get; } = new("tools/Device/Benchmark/LedController.Benchmark.nfproj", "LedController.Benchmark");
 
     public static IReadOnlyList<DeviceProject> All { get; } = [Firmware, Drivers, Tests, Benchmark];
 }

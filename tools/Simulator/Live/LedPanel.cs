@@ -7,7 +7,7 @@ using VirtualEsp32;
 namespace LedController.Simulator.Live;
 
 /// <summary>Draws what the emulated chips show. Shapes carry the state, so that it reads without colour too.</summary>
-internal sealed class LedPanel(Bench bench, ChainLayout layout)
+internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
 {
     private const int LabelWidth = 8;
     private const int FrameWidth = 4;
@@ -26,19 +26,19 @@ internal sealed class LedPanel(Bench bench, ChainLayout layout)
     public IRenderable Draw(int width, int height)
     {
         int room = Math.Max(1, width - FrameWidth - LabelWidth);
-        List<Cell[]> others = [.. bench.Cat9532s.Select(chip => Labelled("CAT9532", Cat9532(chip, room)))];
-        if (bench.Cat4106 is { } backlight)
+        List<Cell[]> others = [.. breadboard.Cat9532s.Select(chip => Labelled("CAT9532", Cat9532(chip, room)))];
+        if (breadboard.Cat4106 is { } backlight)
         {
             others.Add(Labelled("CAT4106", Bar(backlight.Brightness, ColdWhite, LedReport.Faults(backlight), room)));
         }
 
-        if (bench.Cat32 is { } small)
+        if (breadboard.Cat32 is { } small)
         {
             others.Add(Labelled("CAT32", Bar(small.Brightness, WarmWhite, string.Empty, room)));
         }
 
-        others.AddRange(bench.Violations.Take(1).Select(violation => new[] { new Cell(violation, Alert) }));
-        List<Cell[]> chain = bench.Cat4016 is null ? [] : Chain(bench.Cat4016, room, Math.Max(1, height - 2 - others.Count));
+        others.AddRange(breadboard.Violations.Take(1).Select(violation => new[] { new Cell(violation, Alert) }));
+        List<Cell[]> chain = breadboard.Cat4016 is null ? [] : Chain(breadboard.Cat4016, room, Math.Max(1, height - 2 - others.Count));
         IEnumerable<IRenderable> lines = chain.Concat(others).Take(Math.Max(1, height - 2)).Select(cells => Line(cells, width - FrameWidth));
         return new Panel(new Rows(lines)) { Border = BoxBorder.Rounded, BorderStyle = Dark, Width = width };
     }

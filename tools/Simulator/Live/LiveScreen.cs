@@ -26,11 +26,11 @@ internal sealed class LiveScreen : IConsoleSink
     private int _width;
     private bool _disposed;
 
-    public LiveScreen(Bench bench, ChainLayout layout)
+    public LiveScreen(Breadboard breadboard, ChainLayout layout)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         Console.TreatControlCAsInput = true;
-        _panel = new LedPanel(bench, layout);
+        _panel = new LedPanel(breadboard, layout);
         _line = new ScreenLine(_finished.Add);
         bool colour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         _painter = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(_canvas) });

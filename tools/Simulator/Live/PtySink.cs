@@ -2,7 +2,7 @@ using LedController.Simulator.Output;
 
 namespace LedController.Simulator.Live;
 
-/// <summary>Sends the firmware's output to the serial device, and the bench's own lines to the user.</summary>
+/// <summary>Sends the firmware's output to the serial device, and the breadboard's own lines to the user.</summary>
 internal sealed class PtySink(PseudoTerminal pty, IConsoleSink user) : IConsoleSink
 {
     public void Receive(byte[] bytes) => pty.Write(bytes);

@@ -17,7 +17,7 @@ internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink 
     private const long LongestStepNs = 200_000_000;
 
     private readonly ConcurrentQueue<string> _lines = new();
-    private readonly Esp32 _machine = rig.Bench.Machine;
+    private readonly Esp32 _machine = rig.Breadboard.Machine;
     private volatile bool _stopping;
 
     /// <summary>Gets the live view, if there is a terminal for it.</summary>

@@ -19,7 +19,7 @@ internal sealed class SvgRecorder
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    private readonly Bench _bench;
+    private readonly Breadboard _breadboard;
     private readonly OutputFile _file;
     private readonly List<XElement> _shapes = [];
     private readonly List<Lamp> _lamps = [];
@@ -29,33 +29,33 @@ internal sealed class SvgRecorder
     private int _right = Left + (16 * Pitch);
     private int _top = Margin;
 
-    public SvgRecorder(Bench bench, ChainLayout layout, OutputFile file)
+    public SvgRecorder(Breadboard breadboard, ChainLayout layout, OutputFile file)
     {
-        _bench = bench;
+        _breadboard = breadboard;
         _file = file;
-        if (bench.Cat4016 is { } chain)
+        if (breadboard.Cat4016 is { } chain)
         {
             ChainLayout grid = layout.Rows > 1 ? layout : new ChainLayout((chain.LedCount + StripColumns - 1) / StripColumns, StripColumns);
             AddDots("CAT4016", "#ff453a", grid, chain.LedCount, led => Eye.See(chain, led));
         }
 
-        foreach (Cat9532Emulator chip in bench.Cat9532s)
+        foreach (Cat9532Emulator chip in breadboard.Cat9532s)
         {
             AddDots($"CAT9532 0x{chip.Address:X2}", "#32d74b", new ChainLayout(1, Cat9532Emulator.LedCount), Cat9532Emulator.LedCount, led => Eye.See(chip, led));
         }
 
-        if (bench.Cat4106 is { } backlight)
+        if (breadboard.Cat4106 is { } backlight)
         {
             AddBar("CAT4106", "#cfe6ff", () => Eye.See(backlight.Brightness));
         }
 
-        if (bench.Cat32 is { } small)
+        if (breadboard.Cat32 is { } small)
         {
             AddBar("CAT32", "#ffe9b3", () => Eye.See(small.Brightness));
         }
     }
 
-    private long FrameNow => _bench.Machine.NowNs / FrameNs;
+    private long FrameNow => _breadboard.Machine.NowNs / FrameNs;
 
     private static long FrameLimit => LimitSeconds * 1_000_000_000L / FrameNs;
 

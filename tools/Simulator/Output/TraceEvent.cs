@@ -1,7 +1,7 @@
 namespace LedController.Simulator.Output;
 
 /// <summary>One line of the trace.</summary>
-/// <param name="TimeUs">The bench's time.</param>
+/// <param name="TimeUs">The breadboard's time.</param>
 /// <param name="Kind"><c>boot</c>, <c>spi</c>, <c>gpio</c>, <c>i2c</c>, <c>pwm</c> or <c>mark</c>.</param>
 /// <param name="Detail">The rest of the line.</param>
 public sealed record TraceEvent(long TimeUs, string Kind, string Detail)

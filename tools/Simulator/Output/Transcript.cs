@@ -2,7 +2,7 @@ using System.Text;
 
 namespace LedController.Simulator.Output;
 
-/// <summary>Copies the firmware's bytes to a stream. An unfinished line waits, so that the bench's lines do not split it.</summary>
+/// <summary>Copies the firmware's bytes to a stream. An unfinished line waits, so that the breadboard's lines do not split it.</summary>
 internal sealed class Transcript(Stream output) : IConsoleSink
 {
     private readonly List<byte> _unfinished = [];

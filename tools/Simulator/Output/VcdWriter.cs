@@ -8,7 +8,7 @@ internal sealed class VcdWriter : WireProbe
     // Fine enough for the CAT4016's fastest clock.
     private const int StepNs = 10;
 
-    private readonly Bench _bench;
+    private readonly Breadboard _breadboard;
     private readonly OutputFile _file;
     private readonly bool[] _levels = new bool[ChipModel.PinLimit];
     private readonly Source?[] _pwm = new Source?[ChipModel.PinLimit];
@@ -17,18 +17,18 @@ internal sealed class VcdWriter : WireProbe
     private long _order;
     private long _writtenStep;
 
-    public VcdWriter(Bench bench, OutputFile file)
+    public VcdWriter(Breadboard breadboard, OutputFile file)
     {
-        _bench = bench;
+        _breadboard = breadboard;
         _file = file;
-        _faultPin = Enumerable.Range(0, ChipModel.PinLimit).FirstOrDefault(pin => bench.SignalOn(pin) == "cat4106_fault", -1);
-        int[] pins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(IsWired).OrderBy(bench.SignalOn, StringComparer.Ordinal)];
+        _faultPin = Enumerable.Range(0, ChipModel.PinLimit).FirstOrDefault(pin => breadboard.SignalOn(pin) == "cat4106_fault", -1);
+        int[] pins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(IsWired).OrderBy(breadboard.SignalOn, StringComparer.Ordinal)];
         file.WriteLine($"$timescale {StepNs} ns $end\n$scope module esp32 $end");
-        Array.ForEach(pins, pin => file.WriteLine($"$var wire 1 {Code(pin)} {bench.SignalOn(pin)} $end"));
+        Array.ForEach(pins, pin => file.WriteLine($"$var wire 1 {Code(pin)} {breadboard.SignalOn(pin)} $end"));
         file.WriteLine("$upscope $end\n$enddefinitions $end\n#0");
         foreach (int pin in pins)
         {
-            _levels[pin] = bench.Sense(pin) == PinPull.High;
+            _levels[pin] = breadboard.Sense(pin) == PinPull.High;
             file.WriteLine($"{(_levels[pin] ? 1 : 0)}{Code(pin)}");
         }
     }
@@ -46,23 +46,23 @@ internal sealed class VcdWriter : WireProbe
     /// <summary>Writes all that is past, and looks at FAULT, which gives no event.</summary>
     public void SampleInputs()
     {
-        long now = _bench.Machine.NowNs;
+        long now = _breadboard.Machine.NowNs;
         WriteBefore(now);
         if (_faultPin >= 0)
         {
-            Write(new Edge(now, _faultPin, _bench.Sense(_faultPin) == PinPull.High));
+            Write(new Edge(now, _faultPin, _breadboard.Sense(_faultPin) == PinPull.High));
         }
     }
 
     public void Finish()
     {
         SampleInputs();
-        _file.WriteLine($"#{(_bench.Machine.NowNs / StepNs) + 1}");
+        _file.WriteLine($"#{(_breadboard.Machine.NowNs / StepNs) + 1}");
     }
 
     private static char Code(int pin) => (char)('A' + pin);
 
-    private bool IsWired(int pin) => pin >= 0 && _bench.SignalOn(pin) is not null;
+    private bool IsWired(int pin) => pin >= 0 && _breadboard.SignalOn(pin) is not null;
 
     private void Replace(long timeNs, int pin, IEnumerable<Edge> edges)
     {

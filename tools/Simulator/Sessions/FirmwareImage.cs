@@ -10,10 +10,10 @@ internal static class FirmwareImage
     private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     /// <summary>Gets every static field, which is where the device's collector starts.</summary>
-    public static FieldInfo[] Roots { get; } = [.. new[] { "Firmware", "Shell", "Core", "Drivers" }.SelectMany(StaticFields)];
+    public static FieldInfo[] Roots { get; } = [.. StaticFields()];
 
-    /// <summary>Gets the static fields that the executable changes, and that a restart clears.</summary>
-    public static FieldInfo[] Variables { get; } = [.. StaticFields("Firmware").Where(field => !field.IsInitOnly)];
+    /// <summary>Gets the static fields that the firmware changes, and that a restart clears.</summary>
+    public static FieldInfo[] Variables { get; } = [.. Roots.Where(field => !field.IsInitOnly && field.DeclaringType!.Name[0] != '<')];
 
     public static void Start() => Firmware.Program.Main();
 
@@ -25,8 +25,8 @@ internal static class FirmwareImage
             : settings.Text;
     }
 
-    private static IEnumerable<FieldInfo> StaticFields(string assembly) => Assembly.Load($"LedController.{assembly}").GetTypes()
-        .Where(type => !type.IsEnum && !type.FullName!.StartsWith('<'))
+    private static IEnumerable<FieldInfo> StaticFields() => typeof(Firmware.Program).Assembly.GetTypes()
+        .Where(type => !type.IsEnum && type.Namespace is not (null or "LedController.Emulators" or nameof(VirtualEsp32)))
         .SelectMany(type => type.GetFields(Statics))
         .Where(field => !field.IsLiteral);
 }

@@ -3,7 +3,7 @@ using VirtualEsp32;
 namespace LedController.Simulator.Sessions;
 
 /// <summary>
-/// The firmware on a bench, in a process that may hold several. They share its static fields, so they take turns,
+/// The firmware on a breadboard, in a process that may hold several. They share its static fields, so they take turns,
 /// and each brings its own values.
 /// </summary>
 internal sealed class FirmwareRig : Rig
@@ -14,7 +14,7 @@ internal sealed class FirmwareRig : Rig
     private object?[] _values = PowerOnValues;
 
     public FirmwareRig(Board board)
-        : base(new Bench(key => board[key]), Boot) => Bench.Machine.BoardText = string.Intern(board.Text);
+        : base(new Breadboard(key => board[key]), Boot) => Breadboard.Machine.BoardText = string.Intern(board.Text);
 
     /// <summary>Gets the size of the firmware's live objects between steps.</summary>
     public int HeapBytes

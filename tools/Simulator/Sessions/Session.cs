@@ -6,7 +6,7 @@ using VirtualEsp32;
 
 namespace LedController.Simulator.Sessions;
 
-/// <summary>The whole firmware on a virtual bench, for tests. Virtual time moves only inside its methods.</summary>
+/// <summary>The whole firmware on a virtual breadboard, for tests. Virtual time moves only inside its methods.</summary>
 public sealed class Session : IScriptHost, IDisposable
 {
     private readonly FirmwareRig _rig;
@@ -18,41 +18,41 @@ public sealed class Session : IScriptHost, IDisposable
 
     /// <summary>Initializes a new instance of the <see cref="Session"/> class, and runs until the console is up.</summary>
     /// <param name="board">The <c>config</c> lines in which the board differs from the DevKitC.</param>
-    /// <param name="beforePower">Prepares the bench: files, faults, BOOT, uptime.</param>
-    public Session(string board = "", Action<Bench>? beforePower = null)
+    /// <param name="beforePower">Prepares the breadboard: files, faults, BOOT, uptime.</param>
+    public Session(string board = "", Action<Breadboard>? beforePower = null)
     {
         _rig = new FirmwareRig(new Board(board));
         _rig.Received += bytes => _output.Append(Encoding.Latin1.GetString(bytes));
         _terminal = new Terminal(_rig);
-        _directives = new Directives(Bench, _terminal, this);
+        _directives = new Directives(Breadboard, _terminal, this);
         _tracer = new Tracer(Trace.Add);
         Machine.Probes.Add(_tracer);
-        beforePower?.Invoke(Bench);
+        beforePower?.Invoke(Breadboard);
         _terminal.WaitUntilUp();
     }
 
-    /// <summary>Gets the bench.</summary>
-    public Bench Bench => _rig.Bench;
+    /// <summary>Gets the breadboard.</summary>
+    public Breadboard Breadboard => _rig.Breadboard;
 
     /// <summary>Gets the virtual ESP32.</summary>
-    public Esp32 Machine => Bench.Machine;
+    public Esp32 Machine => Breadboard.Machine;
 
     /// <summary>Gets drive I:.</summary>
     public FlashDrive Flash => Machine.Flash;
 
     /// <summary>Gets the emulated chain.</summary>
-    public Cat4016Emulator Cat4016 => Bench.Cat4016 ?? throw new InvalidOperationException("the board has no CAT4016");
+    public Cat4016Emulator Cat4016 => Breadboard.Cat4016 ?? throw new InvalidOperationException("the board has no CAT4016");
 
     /// <summary>Gets the first emulated CAT9532.</summary>
-    public Cat9532Emulator Cat9532 => Bench.Cat9532s[0];
+    public Cat9532Emulator Cat9532 => Breadboard.Cat9532s[0];
 
     /// <summary>Gets the emulated CAT4106.</summary>
-    public Cat4106Emulator Cat4106 => Bench.Cat4106 ?? throw new InvalidOperationException("the board has no CAT4106");
+    public Cat4106Emulator Cat4106 => Breadboard.Cat4106 ?? throw new InvalidOperationException("the board has no CAT4106");
 
     /// <summary>Gets the emulated CAT32.</summary>
-    public Cat32Emulator Cat32 => Bench.Cat32 ?? throw new InvalidOperationException("the board has no CAT32");
+    public Cat32Emulator Cat32 => Breadboard.Cat32 ?? throw new InvalidOperationException("the board has no CAT32");
 
-    /// <summary>Gets the bench's time.</summary>
+    /// <summary>Gets the breadboard's time.</summary>
     public long NowUs => Machine.NowNs / 1000;
 
     /// <summary>Gets what has happened on the wires. Clear it at will.</summary>
@@ -66,7 +66,7 @@ public sealed class Session : IScriptHost, IDisposable
     }
 
     /// <summary>Gets every datasheet violation and ESP32 trap so far.</summary>
-    public IReadOnlyList<string> Violations => Bench.Violations;
+    public IReadOnlyList<string> Violations => Breadboard.Violations;
 
     /// <summary>Gets the size that the firmware's live objects would have on an ESP32.</summary>
     public int HeapBytes => _rig.HeapBytes;

@@ -87,7 +87,7 @@ public sealed partial class BoardTests
         session.Cat4016.IsLit(0) ? session.Cat4016.Brightness : 0,
         session.Cat9532.GetDuty(0),
         session.Cat4106.Brightness,
-        session.Bench.Cat32?.Brightness ?? 0,
+        session.Breadboard.Cat32?.Brightness ?? 0,
     ];
 
     [GeneratedRegex(@">GPIO (\d+)<")]

@@ -24,7 +24,7 @@ public sealed class OnDeviceTests
         // A class runs whole, since its tests may share what Setup made.
         if (!OutcomesByClass.TryGetValue(testClass, out var outcomes))
         {
-            // An earlier test may have left its bench on this thread, which the hardware tests would take for a board.
+            // An earlier test may have left its breadboard on this thread, which the hardware tests would take for a board.
             VirtualEsp32.Esp32.Current = new(new("esp32"));
             outcomes = OutcomesByClass[testClass] = Launcher.Run(TestAssembly.GetType(testClass, throwOnError: true)!);
         }

@@ -10,7 +10,8 @@ public sealed class PublicApiTests
     [Fact]
     public void TheDriversMatchTheirListing()
     {
-        string api = typeof(LedController.Drivers.IClock).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n";
+        Type[] drivers = [.. typeof(LedController.Drivers.IClock).Assembly.GetExportedTypes().Where(type => type.Namespace == "LedController.Drivers")];
+        string api = drivers.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n";
         if (Environment.GetEnvironmentVariable("UPDATE_API") == "1")
         {
             File.WriteAllText(Repository.PathOf(Listing), api);

@@ -15,16 +15,16 @@ public class AdapterTests
     [Fact]
     public void EveryDutyReachesThePinUntruncated()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using PwmChannelOutput output = new(DevKit.Pwm(26, 1000), 19);
         for (int duty = 0; duty <= 10000; duty++)
         {
             output.Write(duty);
             DevKit.Settle();
-            Assert.Equal(Math.Floor(duty * 65536.0 / 10000) / 65536, bench.Cat4106!.Enable.HighShare);
+            Assert.Equal(Math.Floor(duty * 65536.0 / 10000) / 65536, breadboard.Cat4106!.Enable.HighShare);
         }
 
-        Assert.Empty(bench.Machine.Traps);
+        Assert.Empty(breadboard.Machine.Traps);
     }
 
     [Theory]
@@ -65,12 +65,12 @@ public class AdapterTests
     [InlineData(SpiMode.Mode0, DataFlow.MsbFirst, -1, 0, "to 25000000 Hz")]
     public void WrongSpiSettingsAreRefusedBeforeAnyTraffic(SpiMode mode, DataFlow flow, int chipSelect, int clockHz, string message)
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         SpiDevice spi = DevKit.Spi(new SpiConnectionSettings(1, chipSelect) { Mode = mode, DataFlow = flow, ClockFrequency = clockHz });
         GpioPin latch = DevKit.Pin(19);
-        long clocks = bench.Cat4016!.ClockCount;
+        long clocks = breadboard.Cat4016!.ClockCount;
         Assert.Contains(message, Assert.ThrowsAny<ArgumentException>(() => new Cat4016(spi, latch)).Message);
-        Assert.Equal(clocks, bench.Cat4016.ClockCount);
+        Assert.Equal(clocks, breadboard.Cat4016.ClockCount);
     }
 
     [Fact]
@@ -84,24 +84,24 @@ public class AdapterTests
     [Fact]
     public void FrameIsSentAgainAfterTheSpiBusThrows()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using Cat4016 chain = new(DevKit.Spi(Cat4016.CreateSpiSettings(1)), DevKit.Pin(19), chipCount: 2);
         chain.SetLed(17, true);
-        bench.Machine.FailCall(DeviceCall.SpiWrite);
+        breadboard.Machine.FailCall(DeviceCall.SpiWrite);
         Assert.Throws<InvalidOperationException>(chain.Flush);
         chain.Flush();
-        Assert.Equal("00020000", bench.Cat4016!.Frame);
+        Assert.Equal("00020000", breadboard.Cat4016!.Frame);
     }
 
     [Fact]
     public void ChainIsBlankedOnDisposeEvenIfTheBusThrows()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         Cat4016 chain = new(DevKit.Spi(Cat4016.CreateSpiSettings(1)), DevKit.Pin(19), DevKit.Pwm(25, 4000), 2);
-        bench.Machine.FailCall(DeviceCall.SpiWrite);
+        breadboard.Machine.FailCall(DeviceCall.SpiWrite);
         Assert.Throws<InvalidOperationException>(chain.Dispose);
         DevKit.Settle();
-        Assert.Equal(0, bench.Cat4016!.Brightness);
+        Assert.Equal(0, breadboard.Cat4016!.Brightness);
         Assert.Throws<ObjectDisposedException>(chain.Send);
     }
 
@@ -118,12 +118,12 @@ public class AdapterTests
     [Fact]
     public void I2cFailuresBecomeStatuses()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using Cat9532 leds = new(DevKit.I2c(0x60));
-        bench.Machine.FailCall(DeviceCall.I2cTransfer, times: 2);
+        breadboard.Machine.FailCall(DeviceCall.I2cTransfer, times: 2);
         Assert.Equal(I2cStatus.Failed, leds.TryFlush());
         Assert.Equal(I2cStatus.Failed, leds.TryReadInputs(out _));
-        bench.Cat9532s[0].IsPowered = false;
+        breadboard.Cat9532s[0].IsPowered = false;
         I2cException error = Assert.Throws<I2cException>(leds.Flush);
         Assert.Equal((0x60, I2cStatus.NotAcknowledged), (error.Address, error.Status));
         Assert.Contains("0x60 did not acknowledge", error.Message);
@@ -132,7 +132,7 @@ public class AdapterTests
     [Fact]
     public void ResetPinClearsTheChipAndIsLeftHigh()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         GpioPin reset = DevKit.Pin(13);
         Cat9532.Reset(reset);
         using Cat9532 leds = new(DevKit.I2c(0x60));
@@ -141,7 +141,7 @@ public class AdapterTests
         Assert.False(leds.ReadPin(9));
         Cat9532.Reset(reset);
         Assert.True(leds.ReadPin(9));
-        Assert.Empty(bench.Violations);
+        Assert.Empty(breadboard.Violations);
     }
 
     [Theory]
@@ -150,7 +150,7 @@ public class AdapterTests
     [InlineData("logic", 1.0)]
     public void Cat32CircuitsWorkFromPinsAndChannels(string dimming, double brightness)
     {
-        Bench bench = DevKit.Start(dimming);
+        Breadboard breadboard = DevKit.Start(dimming);
         Cat32 light = dimming switch
         {
             "rset" => Cat32.WithRsetPwm(DevKit.Pin(27), DevKit.Pwm(14, 20000)),
@@ -160,24 +160,24 @@ public class AdapterTests
         light.Level = 7000;
         light.Flush();
         DevKit.Settle();
-        Assert.Equal(brightness, bench.Cat32!.Brightness, 0.001);
+        Assert.Equal(brightness, breadboard.Cat32!.Brightness, 0.001);
         light.Dispose();
         DevKit.Settle();
-        Assert.Equal(0, bench.Cat32.Brightness);
-        Assert.Empty(bench.Violations);
+        Assert.Equal(0, breadboard.Cat32.Brightness);
+        Assert.Empty(breadboard.Violations);
     }
 
     [Fact]
     public void FaultPinIsRead()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         ManualClock clock = new();
         using Cat4106 light = new(new PwmChannelOutput(DevKit.Pwm(26, 1000)), new GpioInput(DevKit.Pin(32, PinMode.InputPullUp)), clock) { Level = 5000 };
         light.Flush();
         DevKit.Settle();
         clock.AdvanceMilliseconds(20);
         Assert.Equal(Cat4106Fault.None, light.PollFault());
-        bench.Cat4106!.Strings = StringFault.Open;
+        breadboard.Cat4106!.Strings = StringFault.Open;
         Assert.Equal(Cat4106Fault.Open, light.PollFault());
     }
 

@@ -28,7 +28,7 @@ public partial class ChipPageTests
     [MemberData(nameof(Chips))]
     public void FeatureTableNamesRealMembersAndTests(string chip)
     {
-        Type[] library = typeof(Cat32).Assembly.GetExportedTypes();
+        Type[] library = [.. typeof(Cat32).Assembly.GetExportedTypes().Where(type => type.Namespace == typeof(Cat32).Namespace)];
         string[] members = [.. library.Where(type => type.Name.StartsWith(chip, StringComparison.Ordinal)).SelectMany(type => type.GetMembers()).Select(member => member.Name), .. library.Select(type => type.Name)];
         string[] tests =
         [

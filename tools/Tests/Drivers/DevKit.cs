@@ -32,12 +32,12 @@ internal static class DevKit
         ["cat32.minimum"] = "25%",
     };
 
-    /// <summary>Makes a fresh bench the one that this thread's device calls act on.</summary>
-    public static Bench Start(string cat32Dimming = "shdn")
+    /// <summary>Makes a fresh breadboard the one that this thread's device calls act on.</summary>
+    public static Breadboard Start(string cat32Dimming = "shdn")
     {
-        Bench bench = new(key => key == "cat32.dimming" ? cat32Dimming : Wiring[key]);
-        Esp32.Current = bench.Machine;
-        return bench;
+        Breadboard breadboard = new(key => key == "cat32.dimming" ? cat32Dimming : Wiring[key]);
+        Esp32.Current = breadboard.Machine;
+        return breadboard;
     }
 
     public static void Settle() => Esp32.Current.Sleep(20);

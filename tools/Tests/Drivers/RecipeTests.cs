@@ -10,59 +10,59 @@ public class RecipeTests
     [Fact]
     public void Cat9532RecipeIsTheDatasheetExample()
     {
-        Bench bench = DevKit.Start();
-        Cat9532Emulator chip = bench.Cat9532s[0];
+        Breadboard breadboard = DevKit.Start();
+        Cat9532Emulator chip = breadboard.Cat9532s[0];
         using (Cat9532Recipe.Run())
         {
             Assert.Equal("004D4B8055AAFF00", Convert.ToHexString([.. Enumerable.Range(2, 8).Select(chip.GetRegister)]));
         }
 
-        AssertDark(bench, () => Enumerable.Range(0, 16).Sum(chip.GetDuty));
+        AssertDark(breadboard, () => Enumerable.Range(0, 16).Sum(chip.GetDuty));
     }
 
     [Fact]
     public void Cat4016RecipeLightsFiveLeds()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using (Cat4016Recipe.Run())
         {
             DevKit.Settle();
-            Assert.Equal(("8000000F", 0.25), (bench.Cat4016!.Frame, bench.Cat4016.Brightness));
+            Assert.Equal(("8000000F", 0.25), (breadboard.Cat4016!.Frame, breadboard.Cat4016.Brightness));
         }
 
-        AssertDark(bench, () => bench.Cat4016.Brightness + bench.Cat4016.LatchedCount);
+        AssertDark(breadboard, () => breadboard.Cat4016.Brightness + breadboard.Cat4016.LatchedCount);
     }
 
     [Fact]
     public void Cat4106RecipeEndsAtItsLevel()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using (Cat4106Recipe.Run())
         {
             DevKit.Settle();
-            Assert.Equal(0.25, bench.Cat4106!.Brightness);
+            Assert.Equal(0.25, breadboard.Cat4106!.Brightness);
         }
 
-        AssertDark(bench, () => bench.Cat4106.Brightness);
+        AssertDark(breadboard, () => breadboard.Cat4106.Brightness);
     }
 
     [Fact]
     public void Cat32RecipeGivesHalfLightness()
     {
-        Bench bench = DevKit.Start();
+        Breadboard breadboard = DevKit.Start();
         using (Cat32Recipe.Run())
         {
             DevKit.Settle();
-            Assert.Equal(0.184, bench.Cat32!.Brightness, 0.0005);
+            Assert.Equal(0.184, breadboard.Cat32!.Brightness, 0.0005);
         }
 
-        AssertDark(bench, () => bench.Cat32.Brightness);
+        AssertDark(breadboard, () => breadboard.Cat32.Brightness);
     }
 
-    private static void AssertDark(Bench bench, Func<double> light)
+    private static void AssertDark(Breadboard breadboard, Func<double> light)
     {
         DevKit.Settle();
         Assert.Equal(0, light());
-        Assert.Empty(bench.Violations);
+        Assert.Empty(breadboard.Violations);
     }
 }

@@ -189,7 +189,7 @@ public sealed class CommandTests
     {
         using Session session = new("config cat9532.addresses 0x67,0x61");
         session.Run("set cat9532:15-16 on");
-        Assert.Equal((1, 0, 1), (session.Bench.FindCat9532(0x67)!.GetDuty(15), session.Bench.FindCat9532(0x61)!.GetDuty(15), session.Bench.FindCat9532(0x61)!.GetDuty(0)));
+        Assert.Equal((1, 0, 1), (session.Breadboard.FindCat9532(0x67)!.GetDuty(15), session.Breadboard.FindCat9532(0x61)!.GetDuty(15), session.Breadboard.FindCat9532(0x61)!.GetDuty(0)));
     }
 
     [Theory]

@@ -35,9 +35,9 @@ public sealed class FaultTests
     [Fact]
     public void AChipMissingAtStartDoesNotStopTheOthers()
     {
-        using Session session = new("config cat9532.addresses 0x60,0x61", bench => bench.Cat9532s[0].IsPowered = false);
+        using Session session = new("config cat9532.addresses 0x60,0x61", breadboard => breadboard.Cat9532s[0].IsPowered = false);
         session.Run("set all on", "@wait 1s");
-        Assert.Equal((1, 64), (session.Bench.Cat9532s[1].GetDuty(0), session.Cat4016.LatchedCount));
+        Assert.Equal((1, 64), (session.Breadboard.Cat9532s[1].GetDuty(0), session.Cat4016.LatchedCount));
         Assert.Single(session.Announcements(), line => line.Contains("does not answer", StringComparison.Ordinal));
     }
 
@@ -170,8 +170,8 @@ public sealed class FaultTests
     [Fact]
     public void SavedSettingsThatDoNotSuitTheBoardGiveWayToItsDefaults()
     {
-        using Session session = new("config board.chip esp32-psram", bench =>
-            bench.Machine.Flash["led0a.txt"] = RecordFile.Write("settings", "config console.tx 16\n".Bytes(), 1, false, new NoPacer()));
+        using Session session = new("config board.chip esp32-psram", breadboard =>
+            breadboard.Machine.Flash["led0a.txt"] = RecordFile.Write("settings", "config console.tx 16\n".Bytes(), 1, false, new NoPacer()));
         Assert.Contains("GPIO 16 for console.tx belongs to the flash or PSRAM", session.Output, StringComparison.Ordinal);
         Assert.Equal("config console.tx 33", session.Run("config console.tx").Text);
     }

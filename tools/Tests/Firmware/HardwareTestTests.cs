@@ -5,7 +5,7 @@ using VirtualEsp32;
 
 namespace LedController.PcTests.Firmware;
 
-/// <summary>The on-device hardware tests skip on a PC, so this runs them on the virtual bench, sound and broken.</summary>
+/// <summary>The on-device hardware tests skip on a PC, so this runs them on the virtual breadboard, sound and broken.</summary>
 [Collection(nameof(OnDeviceTests))]
 public sealed class HardwareTestTests
 {
@@ -18,19 +18,19 @@ public sealed class HardwareTestTests
     public void PassOnASoundBoardAndTellWhatIsMissingOrBroken(string name, string state, string exceptions)
     {
         Board board = Board.Load(Repository.PathOf($"boards/{name}.board"));
-        Bench bench = new(key => board[key]);
-        bench.Machine.BoardText = board.Text;
-        bench.Cat9532s[0].IsPowered = state != "unplugged";
-        bench.Cat4106!.Strings = state == "shorted" ? StringFault.Shorted : StringFault.None;
+        Breadboard breadboard = new(key => board[key]);
+        breadboard.Machine.BoardText = board.Text;
+        breadboard.Cat9532s[0].IsPowered = state != "unplugged";
+        breadboard.Cat4106!.Strings = state == "shorted" ? StringFault.Shorted : StringFault.None;
         Esp32 before = Esp32.Current;
-        Esp32.Current = bench.Machine;
+        Esp32.Current = breadboard.Machine;
         Dictionary<string, Exception?> outcomes = Launcher.Run(typeof(Tests.Hardware.BoardTests));
         Esp32.Current = before;
 
         Assert.Equal(7, outcomes.Count);
         Assert.Equal(exceptions, string.Join(", ", outcomes.Where(outcome => outcome.Value != null).Select(outcome =>
             (outcome.Value is nanoFramework.TestFramework.SkipTestException ? "skip " : "fail ") + outcome.Key.Split('.')[^1][..10])));
-        Assert.Equal((0, 0), (bench.Cat4016!.LatchedCount, Enumerable.Range(0, 16).Sum(bench.Cat9532s[0].GetDuty)));
-        Assert.Empty(bench.Violations);
+        Assert.Equal((0, 0), (breadboard.Cat4016!.LatchedCount, Enumerable.Range(0, 16).Sum(breadboard.Cat9532s[0].GetDuty)));
+        Assert.Empty(breadboard.Violations);
     }
 }

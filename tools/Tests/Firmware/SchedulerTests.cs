@@ -75,7 +75,7 @@ public sealed class SchedulerTests
     [InlineData(1L << 32)]
     public void AFadeEndsOnTimeAcrossAWrapOfMilliseconds(long wrapMs)
     {
-        using Session session = new(beforePower: bench => bench.Machine.StartUptimeUs = (wrapMs - 1000) * 1000);
+        using Session session = new(beforePower: breadboard => breadboard.Machine.StartUptimeUs = (wrapMs - 1000) * 1000);
         session.Run("echo off", "fade cat32 on 2s");
         long startUs = session.NowUs;
         session.Wait(3000);

@@ -178,11 +178,11 @@ public sealed class StorageTests
         }
     }
 
-    private static Session Start(Dictionary<string, byte[]> files) => new(beforePower: bench =>
+    private static Session Start(Dictionary<string, byte[]> files) => new(beforePower: breadboard =>
     {
         foreach ((string name, byte[] content) in files)
         {
-            bench.Machine.Flash[name] = content;
+            breadboard.Machine.Flash[name] = content;
         }
     });
 

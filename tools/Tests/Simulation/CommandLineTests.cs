@@ -46,7 +46,7 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void AViolationGivesStatusThree()
     {
-        // The bench stays as the board file wired it, so this puts the CAT4106's 1 kHz on the CAT32.
+        // The breadboard stays as the board file wired it, so this puts the CAT4106's 1 kHz on the CAT32.
         SimulatorRun run = SimulatorRun.Of("config cat32.shdn none\nconfig cat4106.enable 27\nsave\nreboot\nset cat4106 50%\n@wait 50ms");
         Assert.Equal((3, "violation: CAT32: PWM on SHDN at 1000 Hz is outside 5 to 40 kHz"), (run.ExitCode, run.Error.Trim()));
     }

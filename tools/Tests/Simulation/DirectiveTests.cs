@@ -108,7 +108,7 @@ public sealed class DirectiveTests : IDisposable
     public void BootAndUptimeReachTheMachine()
     {
         _session.Run("@boot held", "@uptime 49d");
-        Assert.Equal(PinPull.Low, _session.Bench.Sense(0));
+        Assert.Equal(PinPull.Low, _session.Breadboard.Sense(0));
         Assert.Equal(49 * 86_400_000_000, _session.Machine.StartUptimeUs);
     }
 

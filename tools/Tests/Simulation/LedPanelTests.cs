@@ -22,7 +22,7 @@ public sealed class LedPanelTests
             IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No });
             console.Profile.Width = width;
             console.Profile.Capabilities.Ansi = false;
-            console.Write(new LedPanel(session.Bench, ChainLayout.Of(new Board($"config cat4016.chips {chips}"), strip)).Draw(width, height));
+            console.Write(new LedPanel(session.Breadboard, ChainLayout.Of(new Board($"config cat4016.chips {chips}"), strip)).Draw(width, height));
             string[] lines = text.ToString().TrimEnd().ReplaceLineEndings("\n").Split('\n');
             Assert.InRange(lines.Length, 3, height);
             Assert.All(lines, line => Assert.Equal(width, line.Length));

@@ -1,0 +1,166 @@
+namespace VirtualEsp32
+{
+    /// <summary>Talks to the firmware's console as a careful program would: one line, then its closing line.</summary>
+    public sealed class Terminal
+    {
+        private const long SecondNs = 1_000_000_000;
+        private const long ReplyLimitNs = 900 * SecondNs;
+        private const long StartLimitNs = 120 * SecondNs;
+        private const long QuietNs = 100_000_000;
+        private const int KeptLineLength = 2048;
+
+        private readonly Rig _rig;
+        private readonly Esp32 _machine;
+        private readonly char[] _line = new char[KeptLineLength];
+        private int _length;
+        private bool _afterReturn;
+        private string? _closing;
+        private int _endings;
+        private int _readyBoot;
+        private int _endedBoot;
+        private bool _isUnsettled;
+
+        /// <summary>Initializes a new instance of the <see cref="Terminal"/> class.</summary>
+        public Terminal(Rig rig)
+        {
+            _rig = rig;
+            _machine = rig.Breadboard.Machine;
+            rig.Received += Receive;
+            rig.Ended += () =>
+            {
+                _endings++;
+                _endedBoot = _machine.BootCount;
+                _length = 0;
+            };
+        }
+
+        /// <summary>Gets a value indicating whether the running firmware has said that it is ready.</summary>
+        public bool IsUp => _readyBoot > _endedBoot && _machine.Halted == HaltReason.None;
+
+        /// <summary>Lets time pass.</summary>
+        public void Wait(long durationNs) => _rig.RunUntil(_machine.NowNs + durationNs);
+
+        /// <summary>Runs until the console is up.</summary>
+        /// <returns>Whether it came up. If not, that is recorded as a trap.</returns>
+        public bool WaitUntilUp()
+        {
+            if (!IsUp)
+            {
+                _rig.RunUntil(_machine.NowNs + StartLimitNs, () => IsUp || _machine.Halted == HaltReason.Stopped);
+                _rig.RunUntil(_machine.Uart.OutputDoneNs);
+            }
+
+            if (!IsUp && _machine.Halted != HaltReason.Stopped)
+            {
+                _machine.Trap("the console did not come up");
+            }
+
+            return IsUp;
+        }
+
+        /// <summary>Resets the ESP32 or cuts the power, and runs until the console is up again.</summary>
+        public void Restart(HaltReason reason)
+        {
+            _machine.Halt(reason);
+            WaitUntilUp();
+        }
+
+        /// <summary>Runs until the firmware has restarted by itself and the console is up again.</summary>
+        public void WaitForRestart()
+        {
+            int endings = _endings;
+            _rig.RunUntil(_machine.NowNs + StartLimitNs, () => _endings != endings);
+            WaitUntilUp();
+        }
+
+        /// <summary>Sends a line and runs until its closing line; after <c>reboot</c>, until the console is up again.</summary>
+        /// <returns><c>ok</c> or <c>error: …</c>; null if the firmware restarted first or did not answer in 15 minutes.</returns>
+        public string? Send(string line)
+        {
+            Settle();
+            if (!WaitUntilUp())
+            {
+                return null;
+            }
+
+            int endings = _endings;
+            _closing = null;
+            _machine.Uart.Type(Utf8.Encode(line + "\r"));
+            _rig.RunUntil(_machine.NowNs + ReplyLimitNs, () => _closing is not null || _endings != endings);
+            string? closing = _closing;
+            if (_endings != endings)
+            {
+                WaitUntilUp();
+            }
+            else if (closing == "ok" && IsReboot(line))
+            {
+                WaitForRestart();
+            }
+
+            return closing;
+        }
+
+        /// <summary>Sends raw bytes at line rate, and runs until the last has been sent.</summary>
+        public void SendBytes(byte[] bytes)
+        {
+            _machine.Uart.Type(bytes);
+            _rig.RunUntil(_machine.Uart.InputDoneNs);
+            _isUnsettled = true;
+        }
+
+        /// <summary>After raw bytes, runs until they are read and the replies have ended, so that none is taken for a later line's.</summary>
+        public void Settle()
+        {
+            if (!_isUnsettled)
+            {
+                return;
+            }
+
+            _isUnsettled = false;
+            UartUnit uart = _machine.Uart;
+            long busyNs = uart.InputDoneNs;
+            _rig.RunUntil(_machine.NowNs + ReplyLimitNs, () =>
+            {
+                busyNs = uart.UnreadBytes > 0 ? _machine.NowNs : busyNs;
+                return _machine.NowNs - (busyNs > uart.OutputDoneNs ? busyNs : uart.OutputDoneNs) >= QuietNs && !_machine.IsBusy;
+            });
+        }
+
+        private static bool IsReboot(string line) => line.Split('#')[0].Trim(' ', '\t', '\u00A0', '\uFEFF').ToLower() == "reboot";
+
+        private void Receive(byte[] bytes)
+        {
+            foreach (byte value in bytes)
+            {
+                if (value == '\n')
+                {
+                    EndLine(_length == 0 ? string.Empty : new string(_line, 0, _length));
+                    _length = 0;
+                }
+                else if (value != '\r')
+                {
+                    // What follows a lone CR overwrites the line.
+                    _length = _afterReturn ? 0 : _length;
+                    if (_length < KeptLineLength)
+                    {
+                        _line[_length++] = value is > 0 and < 0x80 ? (char)value : '?';
+                    }
+                }
+
+                _afterReturn = value == '\r';
+            }
+        }
+
+        private void EndLine(string line)
+        {
+            if (line == "ok" || line.StartsWith("error:"))
+            {
+                _closing ??= line;
+            }
+            else if (line.IndexOf("! LedController ") >= 0 && line.EndsWith(" ready"))
+            {
+                _readyBoot = _machine.BootCount;
+            }
+        }
+    }
+}

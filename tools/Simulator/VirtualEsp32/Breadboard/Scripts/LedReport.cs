@@ -1,0 +1,76 @@
+using LedController.Emulators;
+
+namespace VirtualEsp32
+{
+    /// <summary>Puts what the emulated chips show into words, a line for each kind of chip and each CAT9532.</summary>
+    public static class LedReport
+    {
+        // A CAT9532 engine that is slower than this is seen as a blink.
+        private const int FlickerLimitUs = 20_000;
+
+        /// <summary>Writes the report.</summary>
+        public static void Write(Breadboard breadboard, LineHandler print)
+        {
+            if (breadboard.Cat4016 is not null)
+            {
+                print("@ cat4016 " + breadboard.Cat4016.Frame + " brightness " + Percent(breadboard.Cat4016.Brightness));
+            }
+
+            foreach (Cat9532Emulator chip in breadboard.Cat9532s)
+            {
+                print("@ cat9532 0x" + chip.Address.ToString("X2") + (chip.IsPowered ? Runs(chip) : " unplugged"));
+            }
+
+            if (breadboard.Cat4106 is not null)
+            {
+                print("@ cat4106 " + Percent(breadboard.Cat4106.Brightness) + Faults(breadboard.Cat4106));
+            }
+
+            if (breadboard.Cat32 is not null)
+            {
+                print("@ cat32 " + Percent(breadboard.Cat32.Brightness));
+            }
+        }
+
+        /// <summary>Tells whether an eye would see a CAT9532 LED blink.</summary>
+        public static bool IsBlinking(Cat9532Emulator chip, int led) => chip.GetPeriodMicroseconds(led) > FlickerLimitUs && chip.GetDuty(led) > 0;
+
+        /// <summary>Writes a share as a percentage with up to two decimals. Only 0 and 1 give 0% and 100%.</summary>
+        public static string Percent(double share)
+        {
+            int hundredths = (int)((share * 10000) + 0.5);
+            hundredths = hundredths == 0 && share > 0 ? 1 : hundredths == 10000 && share < 1 ? 9999 : hundredths;
+            int fraction = hundredths % 100;
+            return (hundredths / 100) + (fraction == 0 ? string.Empty : "." + fraction.ToString("D2").TrimEnd('0')) + "%";
+        }
+
+        /// <summary>Describes a CAT4106's strings and FAULT pin, with a leading space; empty if all is well.</summary>
+        public static string Faults(Cat4106Emulator chip) =>
+            (chip.IsFaultFlagged ? " FAULT" : string.Empty)
+            + (chip.Strings == StringFault.Open ? " (string open)" : chip.Strings == StringFault.Shorted ? " (string shorted)" : string.Empty);
+
+        private static string Runs(Cat9532Emulator chip)
+        {
+            string text = string.Empty;
+            int first = 0;
+            for (int led = 0; led < Cat9532Emulator.LedCount; led++)
+            {
+                string state = State(chip, led);
+                if (led == Cat9532Emulator.LedCount - 1 || State(chip, led + 1) != state)
+                {
+                    text += " " + first + (led > first ? "-" + led : string.Empty) + "=" + state;
+                    first = led + 1;
+                }
+            }
+
+            return text;
+        }
+
+        private static string State(Cat9532Emulator chip, int led)
+        {
+            double duty = chip.GetDuty(led);
+            string period = IsBlinking(chip, led) ? "/" + ((chip.GetPeriodMicroseconds(led) + 500) / 1000) + "ms" : string.Empty;
+            return duty == 0 ? "off" : duty == 1 ? "on" : Percent(duty) + period;
+        }
+    }
+}

@@ -1,0 +1,309 @@
+using System;
+using System.Collections;
+
+namespace VirtualEsp32
+{
+    /// <summary>One virtual ESP32: its time, its restarts and its peripherals. Time passes only in device calls.</summary>
+    public sealed class Esp32
+    {
+        /// <summary>The RTOS tick.</summary>
+        public const long TickNs = 10_000_000;
+
+        /// <summary>The cost of a call that goes straight to native code; the one published figure is 6 to 19 µs.</summary>
+        public const long NativeCallNs = 10_000;
+
+        /// <summary>The cost of a call whose managed wrapper locks or allocates.</summary>
+        public const long WrappedCallNs = 100_000;
+
+        // An alarm waits this long for the firmware to sleep, so that the host rarely sees a half-sent frame.
+        private const long AlarmGraceNs = 2 * TickNs;
+
+        // What nanoCLR takes from the heap for the image, before Main.
+        private const int LoadedImageBytes = 20_000;
+
+        // Assumed: the boot loader and the runtime take about this long to reach Main.
+        private const long RestartNs = 250_000_000;
+        private const int TrapLimit = 100;
+
+#if !NANOFRAMEWORK_1_0
+        [ThreadStatic]
+#endif
+        private static Esp32? s_current;
+
+        private readonly ArrayList _traps = new();
+        private long _bootNs;
+        private bool _rebootRequested;
+        private DeviceCall _failingCall;
+        private int _callsToSpare;
+        private int _failuresLeft;
+
+        /// <summary>Initializes a new instance of the <see cref="Esp32"/> class, with nothing wired to it.</summary>
+        public Esp32(ChipModel chip)
+        {
+            Chip = chip;
+            Pins = new PinMatrix(this);
+            Gpio = new GpioUnit(this);
+            Pwm = new PwmUnit(this);
+            Spi = new SpiUnit(this);
+            I2c = new I2cUnit(this);
+            Uart = new UartUnit(this);
+            Flash = new FlashDrive(this);
+        }
+
+        /// <summary>Gets or sets the machine that the stand-in libraries act on; on desktop .NET, one per thread.</summary>
+        public static Esp32 Current
+        {
+            get => s_current ??= new Esp32(new ChipModel("esp32"));
+            set => s_current = value;
+        }
+
+        /// <summary>Gets the variant.</summary>
+        public ChipModel Chip { get; }
+
+        /// <summary>Gets the pin routing.</summary>
+        public PinMatrix Pins { get; }
+
+        /// <summary>Gets the GPIO driver.</summary>
+        public GpioUnit Gpio { get; }
+
+        /// <summary>Gets the LEDC.</summary>
+        public PwmUnit Pwm { get; }
+
+        /// <summary>Gets the SPI buses.</summary>
+        public SpiUnit Spi { get; }
+
+        /// <summary>Gets the I2C buses.</summary>
+        public I2cUnit I2c { get; }
+
+        /// <summary>Gets the UART that the terminal is attached to.</summary>
+        public UartUnit Uart { get; }
+
+        /// <summary>Gets drive I:.</summary>
+        public FlashDrive Flash { get; }
+
+        /// <summary>Gets the listeners on the wires.</summary>
+        public ProbeSet Probes { get; } = new();
+
+        /// <summary>Gets or sets the circuit around the chip.</summary>
+        public IWiring? Wiring { get; set; }
+
+        /// <summary>Gets or sets the host.</summary>
+        public IMachineHost? Host { get; set; }
+
+        /// <summary>Gets or sets the board file that the desktop build of the firmware takes as its defaults.</summary>
+        public string BoardText { get; set; } = string.Empty;
+
+        /// <summary>Gets the breadboard's time, which rises through restarts.</summary>
+        public long NowNs { get; private set; }
+
+        /// <summary>Gets or sets when the host next wants control.</summary>
+        public long AlarmNs { get; set; } = long.MaxValue;
+
+        /// <summary>Gets or sets what the firmware's clock reads at each boot.</summary>
+        public long StartUptimeUs { get; set; }
+
+        /// <summary>Gets how often the firmware has been started.</summary>
+        public int BootCount { get; private set; }
+
+        /// <summary>Gets a value indicating whether the firmware is inside a device call, as opposed to asleep or halted.</summary>
+        public bool IsBusy { get; private set; }
+
+        /// <summary>Gets why the firmware is not running.</summary>
+        public HaltReason Halted { get; private set; }
+
+        /// <summary>Gets the ESP32 traps that the firmware fell into, each kind once.</summary>
+        public string[] Traps => (string[])_traps.ToArray(typeof(string));
+
+        /// <summary>Boots the firmware and runs it until it is halted.</summary>
+        /// <returns>Why it ended. Call again to restart it.</returns>
+        public HaltReason Run(EntryPoint main)
+        {
+            Current = this;
+            bool restarting = Halted != HaltReason.None;
+            if (restarting)
+            {
+                ResetPeripherals();
+            }
+
+            Halted = HaltReason.None;
+            _rebootRequested = false;
+            string ending = "Main returned";
+            try
+            {
+                Advance(NowNs + (restarting ? RestartNs : 0), 0);
+                _bootNs = NowNs;
+                BootCount++;
+                Probes.OnBoot(NowNs);
+                main();
+            }
+            catch (Exception exception)
+            {
+                ending = exception.GetType().Name + " (" + exception.Message + ") escaped Main";
+            }
+
+            if (_rebootRequested && Halted == HaltReason.None)
+            {
+                Halt(HaltReason.Reboot);
+            }
+            else if (Halted == HaltReason.None)
+            {
+                Trap(ending + "; an ESP32 does not restart then, and its outputs stay as they were");
+                Halt(HaltReason.Stopped);
+            }
+
+            return Halted;
+        }
+
+        /// <summary>Stops the firmware at its present or next device call.</summary>
+        public void Halt(HaltReason reason)
+        {
+            if (Halted is HaltReason.None or HaltReason.Stopped)
+            {
+                Halted = reason;
+            }
+        }
+
+        /// <summary>Lets time pass while no firmware runs.</summary>
+        public void Coast(long untilNs) => MoveTo(untilNs);
+
+        /// <summary>Makes a device call throw <see cref="InvalidOperationException"/>.</summary>
+        /// <param name="call">The call.</param>
+        /// <param name="spare">How many such calls succeed first.</param>
+        /// <param name="times">How many then fail.</param>
+        public void FailCall(DeviceCall call, int spare = 0, int times = 1)
+        {
+            _failingCall = call;
+            _callsToSpare = spare;
+            _failuresLeft = times;
+        }
+
+        /// <summary>Starts a device call: charges its time and throws what was injected.</summary>
+        public void Enter(DeviceCall call, long costNs)
+        {
+            Spend(costNs);
+            if (call == _failingCall && _failuresLeft > 0 && _callsToSpare-- <= 0)
+            {
+                _failuresLeft--;
+                throw new InvalidOperationException("injected fault");
+            }
+        }
+
+        /// <summary>Reads the microseconds since boot.</summary>
+        public long ReadUptimeUs()
+        {
+            Enter(DeviceCall.ClockRead, NativeCallNs);
+            return StartUptimeUs + ((NowNs - _bootNs) / 1000);
+        }
+
+        /// <summary>Sleeps to the ceil(ms / 10)-th tick edge, as <c>Thread.Sleep</c> does. A negative time never ends.</summary>
+        public void Sleep(int milliseconds)
+        {
+            if (_rebootRequested && Halted == HaltReason.None)
+            {
+                Halt(HaltReason.Reboot);
+            }
+
+            if (milliseconds == 0)
+            {
+                Spend(NativeCallNs);
+                return;
+            }
+
+            if (milliseconds < 0 && Host is null)
+            {
+                throw new InvalidOperationException("an endless sleep needs a host to end it");
+            }
+
+            long ticks = (milliseconds + 9L) / 10;
+            Advance(milliseconds < 0 ? long.MaxValue : _bootNs + ((((NowNs - _bootNs) / TickNs) + ticks) * TickNs), 0);
+        }
+
+        /// <summary>Asks for a restart, which follows when the firmware next sleeps or ends.</summary>
+        public void RequestReboot()
+        {
+            Spend(WrappedCallNs);
+            _rebootRequested = true;
+        }
+
+        /// <summary>Collects garbage.</summary>
+        /// <returns>The free heap in bytes.</returns>
+        public int Collect()
+        {
+            Enter(DeviceCall.Collect, 10 * WrappedCallNs);
+            int free = Chip.HeapBytes - LoadedImageBytes - (Host is null ? 0 : Host.MeasureHeap());
+            if (free < 0)
+            {
+                Trap("the firmware's live objects exceed the heap of " + Chip.HeapBytes + " bytes");
+                return 0;
+            }
+
+            return free;
+        }
+
+        /// <summary>Records something that harms a real ESP32 or misbehaves on one without an error.</summary>
+        public void Trap(string what)
+        {
+            if (_traps.Count < TrapLimit && !_traps.Contains(what))
+            {
+                _traps.Add(what);
+            }
+        }
+
+        /// <summary>Lets time pass with the interpreter blocked.</summary>
+        internal void Spend(long durationNs) => Advance(NowNs + durationNs, AlarmGraceNs);
+
+        private void Advance(long untilNs, long graceNs)
+        {
+            while (Halted == HaltReason.None && AlarmNs < untilNs - graceNs && Host is not null)
+            {
+                MoveTo(AlarmNs + graceNs);
+                IsBusy = graceNs > 0;
+                Host.OnAlarm();
+                IsBusy = false;
+            }
+
+            if (Halted != HaltReason.None)
+            {
+                throw new MachineHaltedException();
+            }
+
+            MoveTo(untilNs);
+        }
+
+        private void MoveTo(long untilNs)
+        {
+            while (Pwm.NextChangeNs <= untilNs)
+            {
+                NowNs = Pwm.NextChangeNs;
+                Pwm.ApplyDueChanges();
+            }
+
+            if (untilNs > NowNs)
+            {
+                NowNs = untilNs;
+            }
+        }
+
+        private void ResetPeripherals()
+        {
+            // A software restart lets the UART drain, and on a classic ESP32 leaves the LEDC and the pins running.
+            bool soft = Halted == HaltReason.Reboot;
+            bool keepOutputs = soft && Chip.IsClassic;
+            if (soft)
+            {
+                MoveTo(Uart.OutputDoneNs);
+            }
+
+            Uart.Reset();
+            Pwm.Reset(keepOutputs);
+            Gpio.Reset();
+            Spi.Reset();
+            I2c.Reset();
+            Pins.Reset(keepOutputs);
+            if (Halted == HaltReason.PowerLoss)
+            {
+                Wiring?.PowerCycle();
+            }
+        }
+    }
+}

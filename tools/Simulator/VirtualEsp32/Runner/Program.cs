@@ -1,0 +1,82 @@
+using System;
+using LedController.Core;
+
+namespace VirtualEsp32.Runner
+{
+    /// <summary>Plays a script to the whole firmware on the virtual ESP32, under the real nanoCLR.</summary>
+    public sealed class Program : IScriptHost
+    {
+        private string _line = string.Empty;
+
+        /// <summary>Prints what the simulator would, then the counts.</summary>
+        public static void Main() => new Program().Play();
+
+        /// <inheritdoc/>
+        public void Print(string line) => Console.WriteLine(line);
+
+        /// <inheritdoc/>
+        public void Mark(string word) => Print("@ mark " + word);
+
+        /// <inheritdoc/>
+        public byte[] ReadFile(string path) => throw new ScriptException("nanoCLR's host has no files; use @bytes");
+
+        private void Play()
+        {
+            Settings settings = new();
+            string? problem = BoardFile.Apply(settings, Utf8.Encode(Script.Board));
+            Breadboard breadboard = problem is null ? new(settings.Text) : throw new ScriptException(problem);
+            using Rig rig = new(breadboard, LedController.Firmware.Program.Main);
+            rig.Received += Show;
+            Terminal terminal = new(rig);
+            Directives directives = new(breadboard, terminal, this);
+            terminal.WaitUntilUp();
+
+            int passed = 0;
+            int failed = 0;
+            foreach (string text in Script.Text.TrimEnd('\r', '\n').Split('\n'))
+            {
+                string line = text.TrimEnd('\r');
+                if (directives.HasQuit)
+                {
+                    break;
+                }
+                else if (Directives.IsDirective(line))
+                {
+                    directives.Parse(line)();
+                }
+                else if (terminal.Send(line) == "ok")
+                {
+                    passed++;
+                }
+                else
+                {
+                    failed++;
+                }
+            }
+
+            terminal.Settle();
+            foreach (string violation in breadboard.Violations)
+            {
+                Print("violation: " + violation);
+            }
+
+            Print("runner: " + passed + " ok, " + failed + " not ok, " + breadboard.Violations.Length + " violations");
+        }
+
+        private void Show(byte[] bytes)
+        {
+            foreach (byte value in bytes)
+            {
+                if (value == '\n')
+                {
+                    Print(_line);
+                    _line = string.Empty;
+                }
+                else if (value != '\r')
+                {
+                    _line += (char)value;
+                }
+            }
+        }
+    }
+}
