@@ -1,3 +1,4 @@
+using LedController.Simulator.Costs;
 using LedController.Simulator.Input;
 using LedController.Simulator.Live;
 using LedController.Simulator.Output;
@@ -23,6 +24,8 @@ internal sealed class Simulation : IScriptHost, IDisposable
     private Tracer? _tracer;
     private VcdWriter? _vcd;
     private SvgRecorder? _recorder;
+    private ProfileWriter? _profile;
+    private int _costCount;
     private ExitCode _status;
 
     private Simulation(SimulatorOptions options, StandardStreams streams, Board board)
@@ -31,7 +34,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
         _streams = streams;
         _layout = ChainLayout.Of(board, options.Strip);
         _sink = new Transcript(streams.Output);
-        _rig = new FirmwareRig(board);
+        _rig = new FirmwareRig(board, options.Speed is null ? Speed.Esp32 : Speed.Parse(options.Speed), isProfiling: options.Profile is not null);
         _rig.Received += bytes => _sink.Receive(bytes);
         _terminal = new Terminal(_rig);
         _directives = new Directives(_rig.Breadboard, _terminal, this);
@@ -54,7 +57,18 @@ internal sealed class Simulation : IScriptHost, IDisposable
 
     public void Print(string line) => _sink.Print(Printable.Of(line));
 
-    public void Mark(string word) => _tracer?.Mark(_rig.Breadboard.Machine.NowNs, Printable.Of(word));
+    public void Mark(string word)
+    {
+        _tracer?.Mark(_rig.Breadboard.Machine.NowNs, Printable.Of(word));
+        _profile?.StartPart($"after @mark {Printable.Of(word)}");
+    }
+
+    public string TakeCost()
+    {
+        _costCount++;
+        _profile?.StartPart($"after @cost {_costCount}");
+        return _rig.TakeCost().ToString();
+    }
 
     public byte[] ReadFile(string path)
     {
@@ -123,6 +137,11 @@ internal sealed class Simulation : IScriptHost, IDisposable
             _recorder = new SvgRecorder(breadboard, _layout, record);
             _rig.Ticked += _recorder.Sample;
         }
+
+        if (Open(_options.Profile) is { } profile)
+        {
+            _profile = new ProfileWriter(_rig.Profiler!, profile);
+        }
     }
 
     private OutputFile? Open(string? path)
@@ -166,6 +185,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
     private void Send(string line, string place)
     {
         _recorder?.Caption(line);
+        _profile?.Caption(Printable.Of(line));
         int boots = _rig.Breadboard.Machine.BootCount;
         string? closing = _terminal.Send(line);
         if (closing is null && _rig.Breadboard.Machine.BootCount == boots)
@@ -202,6 +222,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
         _sink = screen ?? (IConsoleSink)new Transcript(_streams.Output);
         _sink = pty is null ? _sink : new PtySink(pty, _sink);
         Print(pty is null ? "@ Type help for the firmware, @help for the breadboard. Ctrl-D quits." : $"@ serial device: {pty.DevicePath}");
+        _terminal.IsPunctual = _rig.Breadboard.Machine.IsTimed;
         new RealTimeLoop(_rig, _directives, _sink, pty) { Screen = screen, Input = _streams.Input, AfterStep = () => _flash?.Save() }.Run();
     }
 
@@ -209,6 +230,7 @@ internal sealed class Simulation : IScriptHost, IDisposable
     {
         _sink.Dispose();
         _vcd?.Finish();
+        _profile?.Finish();
         if (_recorder?.Finish() is { } note)
         {
             _streams.Error.WriteLine($"note: {note}");

@@ -3,6 +3,11 @@ namespace LedController.Simulator;
 /// <summary>What the command line asks for.</summary>
 internal sealed record SimulatorOptions(string? Board, string? Script, string? Flash, string? Trace, string? Vcd, string? Record, bool Pty, bool Strip)
 {
+    /// <summary>Gets the speed as it was typed; null is an ESP32's.</summary>
+    public string? Speed { get; init; }
+
+    public string? Profile { get; init; }
+
     /// <summary>Refuses what would fail later or overwrite a file that the run needs.</summary>
     public void Check()
     {
@@ -16,7 +21,7 @@ internal sealed record SimulatorOptions(string? Board, string? Script, string? F
             throw new UsageException("--pty needs Linux or macOS");
         }
 
-        string? twice = new[] { Board, Script, Flash, Trace, Vcd, Record }
+        string? twice = new[] { Board, Script, Flash, Trace, Vcd, Record, Profile }
             .OfType<string>()
             .Select(path => UsageException.Guard("use", path, () => Path.GetFullPath(path)))
             .GroupBy(path => path)

@@ -1,21 +1,19 @@
-using System.Reflection;
 using System.Text;
 using LedController.Core;
+using LedController.Simulator.Costs.Counting;
 
 namespace LedController.Simulator.Sessions;
 
-/// <summary>The desktop build of the firmware: its entry point, its board parser and its static state.</summary>
+/// <summary>The desktop build of the firmware: the copies of it that count their work, its entry point and its board parser.</summary>
 internal static class FirmwareImage
 {
-    private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private static readonly Lazy<CountingCode> Counting = new(() => Weaver.Weave(ReadAssembly(), isProfiling: false));
+    private static readonly Lazy<CountingCode> Profiling = new(() => Weaver.Weave(ReadAssembly(), isProfiling: true));
 
-    /// <summary>Gets every static field, which is where the device's collector starts.</summary>
-    public static FieldInfo[] Roots { get; } = [.. StaticFields()];
+    public static CountingCode Load(bool isProfiling) => isProfiling ? Profiling.Value : Counting.Value;
 
-    /// <summary>Gets the static fields that the firmware changes, and that a restart clears.</summary>
-    public static FieldInfo[] Variables { get; } = [.. Roots.Where(field => !field.IsInitOnly && field.DeclaringType!.Name[0] != '<')];
-
-    public static void Start() => Firmware.Program.Main();
+    public static Action MainOf(CountingCode code) =>
+        code.Assembly.GetType(typeof(Firmware.Program).FullName!)!.GetMethod(nameof(Firmware.Program.Main))!.CreateDelegate<Action>();
 
     public static Func<string, string> ReadBoard(string text, string source)
     {
@@ -25,8 +23,5 @@ internal static class FirmwareImage
             : settings.Text;
     }
 
-    private static IEnumerable<FieldInfo> StaticFields() => typeof(Firmware.Program).Assembly.GetTypes()
-        .Where(type => !type.IsEnum && type.Namespace is not (null or "LedController.Emulators" or nameof(VirtualEsp32)))
-        .SelectMany(type => type.GetFields(Statics))
-        .Where(field => !field.IsLiteral);
+    public static byte[] ReadAssembly() => File.ReadAllBytes(typeof(Firmware.Program).Assembly.Location);
 }

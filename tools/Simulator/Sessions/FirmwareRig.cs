@@ -1,20 +1,45 @@
+using System.Text.RegularExpressions;
+using LedController.Simulator.Costs;
+using LedController.Simulator.Costs.Counting;
 using VirtualEsp32;
 
 namespace LedController.Simulator.Sessions;
 
 /// <summary>
-/// The firmware on a breadboard, in a process that may hold several. They share its static fields, so they take turns,
-/// and each brings its own values.
+/// The firmware on a breadboard, in a process that may hold several. They share its static fields and the meter,
+/// so they take turns, and each brings its own values.
 /// </summary>
-internal sealed class FirmwareRig : Rig
+internal sealed partial class FirmwareRig : Rig
 {
     private static readonly Lock Turn = new();
-    private static readonly object?[] PowerOnValues = Save();
+    private static FirmwareRig? s_lastToRun;
 
-    private object?[] _values = PowerOnValues;
+    private readonly CountingCode _code;
+    private readonly Processor _processor;
+    private object?[] _statics;
+    private Cost _reported;
 
-    public FirmwareRig(Board board)
-        : base(new Breadboard(key => board[key]), Boot) => Breadboard.Machine.BoardText = string.Intern(board.Text);
+    public FirmwareRig(Board board, Speed speed, bool isProfiling)
+        : this(board, speed, FirmwareImage.Load(isProfiling), isProfiling)
+    {
+    }
+
+    private FirmwareRig(Board board, Speed speed, CountingCode code, bool isProfiling)
+        : base(new Breadboard(key => board[key]), () => Boot(code))
+    {
+        _code = code;
+        _statics = new object?[code.Statics.Length];
+        _processor = new Processor(Breadboard.Machine, speed, isProfiling ? new Profiler(code.Names) : null);
+        Breadboard.Machine.Processor = _processor;
+
+        // The device build embeds the board file as a literal, without its comments.
+        Breadboard.Machine.BoardText = string.Intern(Comment().Replace(board.Text, string.Empty));
+    }
+
+    /// <summary>Gets all the work that the firmware has done, through restarts.</summary>
+    public Cost Cost => _processor.Total;
+
+    public Profiler? Profiler => _processor.Profiler;
 
     /// <summary>Gets the size of the firmware's live objects between steps.</summary>
     public int HeapBytes
@@ -23,37 +48,57 @@ internal sealed class FirmwareRig : Rig
         {
             lock (Turn)
             {
-                Restore(_values);
+                TakeTurn();
                 return MeasureHeap();
             }
         }
     }
 
-    public override int MeasureHeap() => HeapModel.Measure(FirmwareImage.Roots.Select(field => field.GetValue(null)));
+    /// <summary>Gives the work since the last call, for <c>@cost</c>.</summary>
+    public Cost TakeCost()
+    {
+        Cost since = Cost - _reported;
+        _reported = Cost;
+        return since;
+    }
+
+    public override int MeasureHeap() => HeapModel.Measure(ReadStatics());
 
     protected override void Step()
     {
         lock (Turn)
         {
-            Restore(_values);
+            TakeTurn();
             base.Step();
-            _values = Save();
         }
     }
 
-    private static void Boot()
+    private static void Boot(CountingCode code)
     {
-        Restore(PowerOnValues);
-        FirmwareImage.Start();
+        Array.ForEach(code.Statics, field => field.SetValue(null, null));
+        Meter.Processor.Profiler?.Restart();
+        code.InitializeStatics();
+        FirmwareImage.MainOf(code)();
     }
 
-    private static object?[] Save() => Array.ConvertAll(FirmwareImage.Variables, field => field.GetValue(null));
+    [GeneratedRegex(@"[ \t]*#[^\r\n]*")]
+    private static partial Regex Comment();
 
-    private static void Restore(object?[] values)
+    private object?[] ReadStatics() => Array.ConvertAll(_code.Statics, field => field.GetValue(null));
+
+    private void TakeTurn()
     {
-        for (int i = 0; i < values.Length; i++)
+        Meter.Processor = _processor;
+        if (s_lastToRun == this)
         {
-            FirmwareImage.Variables[i].SetValue(null, values[i]);
+            return;
+        }
+
+        s_lastToRun?._statics = s_lastToRun.ReadStatics();
+        s_lastToRun = this;
+        for (int i = 0; i < _statics.Length; i++)
+        {
+            _code.Statics[i].SetValue(null, _statics[i]);
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using LedController.Emulators;
+using LedController.Simulator.Costs;
 using LedController.Simulator.Live;
 using LedController.Simulator.Output;
 using VirtualEsp32;
@@ -19,9 +20,11 @@ public sealed class Session : IScriptHost, IDisposable
     /// <summary>Initializes a new instance of the <see cref="Session"/> class, and runs until the console is up.</summary>
     /// <param name="board">The <c>config</c> lines in which the board differs from the DevKitC.</param>
     /// <param name="beforePower">Prepares the breadboard: files, faults, BOOT, uptime.</param>
-    public Session(string board = "", Action<Breadboard>? beforePower = null)
+    /// <param name="speed">How fast managed code runs; by default it takes no time. Its cost is counted at any speed.</param>
+    /// <param name="profile">Whether to keep what <see cref="TakeProfile"/> needs, which slows the host.</param>
+    public Session(string board = "", Action<Breadboard>? beforePower = null, Speed speed = default, bool profile = false)
     {
-        _rig = new FirmwareRig(new Board(board));
+        _rig = new FirmwareRig(new Board(board), speed, profile);
         _rig.Received += bytes => _output.Append(Encoding.Latin1.GetString(bytes));
         _terminal = new Terminal(_rig);
         _directives = new Directives(Breadboard, _terminal, this);
@@ -70,6 +73,16 @@ public sealed class Session : IScriptHost, IDisposable
 
     /// <summary>Gets the size that the firmware's live objects would have on an ESP32.</summary>
     public int HeapBytes => _rig.HeapBytes;
+
+    /// <summary>Gets all the work that the firmware has done. The difference of two readings is the exact work between them.</summary>
+    public Cost Cost => _rig.Cost;
+
+    /// <summary>Gets or sets a value indicating whether waits end on time. Otherwise a busy firmware gets up to 20 ms to finish its frame.</summary>
+    public bool IsPunctual
+    {
+        get => _terminal.IsPunctual;
+        set => _terminal.IsPunctual = value;
+    }
 
     /// <summary>Gets what <c>@leds</c> prints, joined by LF.</summary>
     public string Leds => Run("@leds").Text;
@@ -125,6 +138,18 @@ public sealed class Session : IScriptHost, IDisposable
         return reply;
     }
 
+    /// <summary>Runs lines and directives as <see cref="Run"/> does, and gives the firmware's work until the last has closed.</summary>
+    public Cost CostOf(params string[] lines)
+    {
+        _terminal.Settle();
+        Cost before = Cost;
+        Run(lines);
+        return Cost - before;
+    }
+
+    /// <summary>Gives the firmware's work since the last call, by method.</summary>
+    public Profile TakeProfile() => _rig.Profiler?.Take() ?? throw new InvalidOperationException("make the session with profile: true");
+
     /// <summary>Sends raw bytes at line rate, and returns when the last has been sent.</summary>
     public void SendBytes(params byte[] bytes) => _terminal.SendBytes(bytes);
 
@@ -169,6 +194,8 @@ public sealed class Session : IScriptHost, IDisposable
     void IScriptHost.Print(string line) => _printed.Add(line);
 
     void IScriptHost.Mark(string word) => _tracer.Mark(Machine.NowNs, word);
+
+    string IScriptHost.TakeCost() => _rig.TakeCost().ToString();
 
     byte[] IScriptHost.ReadFile(string path) => File.ReadAllBytes(path);
 }

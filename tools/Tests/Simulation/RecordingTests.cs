@@ -11,7 +11,7 @@ public sealed class RecordingTests : IDisposable
     [Fact]
     public void OnlyTheLedThatChangedIsAnimated()
     {
-        SimulatorRun.Of("@wait 1s\nset cat4016:9 on # <b>&\n@wait 1s\nset cat4016:9 off\n@wait 2s", "--record", _folder["run.svg"]).Succeeded();
+        SimulatorRun.Of("@wait 1s\nset cat4016:9 on # <b>&\n@wait 1s\nset cat4016:9 off\n@wait 2s", "--speed", "instant", "--record", _folder["run.svg"]).Succeeded();
         XDocument picture = XDocument.Load(_folder["run.svg"]);
         XElement animation = Assert.Single(picture.Descendants(Svg + "circle").Elements());
         Assert.Equal("0;1;0", (string?)animation.Attribute("values"));

@@ -47,7 +47,7 @@ public sealed class WaveformTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private void Play(string script, string board = "") => SimulatorRun.Of(script, "--vcd", _folder["run.vcd"], "--board", _folder.Write("test.board", board)).Succeeded();
+    private void Play(string script, string board = "") => SimulatorRun.Of(script, "--speed", "instant", "--vcd", _folder["run.vcd"], "--board", _folder.Write("test.board", board)).Succeeded();
 
     private IEnumerable<string> Annotations(string decoder, string rows) =>
         ChildProcess.Run("sigrok-cli", "-I", "vcd", "-i", _folder["run.vcd"], "-P", decoder, "-A", rows).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(": ")[^1]);

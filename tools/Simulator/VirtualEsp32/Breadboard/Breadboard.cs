@@ -92,6 +92,12 @@ namespace VirtualEsp32
         /// <summary>Gets or sets a value indicating whether the BOOT button is pressed.</summary>
         public bool IsBootHeld { get; set; }
 
+        /// <summary>
+        /// Gets or sets how long BOOT reads low after its pull-up is turned on. With the 100 nF that many boards put across
+        /// the button, the pull-up of about 45 kΩ takes 6.2 ms to reach three quarters of the supply.
+        /// </summary>
+        public long BootRiseNs { get; set; }
+
         /// <inheritdoc/>
         public long NowNanoseconds => Machine.NowNs;
 
@@ -141,6 +147,9 @@ namespace VirtualEsp32
             bool pulledLow = (pin == Machine.Chip.BootPin && IsBootHeld) || (pin == _faultPin && Cat4106!.IsFaultFlagged);
             return pulledLow ? PinPull.Low : _pulls[pin];
         }
+
+        /// <inheritdoc/>
+        public long RiseNs(int pin) => pin == Machine.Chip.BootPin ? BootRiseNs : 0;
 
         /// <inheritdoc/>
         public bool Answer(I2cTransfer transfer)

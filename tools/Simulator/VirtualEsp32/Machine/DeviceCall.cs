@@ -51,6 +51,9 @@ namespace VirtualEsp32
         /// <summary><c>File.Exists</c> and <c>ReadAllBytes</c>.</summary>
         FileRead,
 
+        /// <summary><c>Directory.GetFiles</c>.</summary>
+        FileList,
+
         /// <summary><c>File.WriteAllBytes</c> and <c>Delete</c>.</summary>
         FileWrite,
 

@@ -3,7 +3,7 @@ using System.Collections;
 
 namespace VirtualEsp32
 {
-    /// <summary>One virtual ESP32: its time, its restarts and its peripherals. Time passes only in device calls.</summary>
+    /// <summary>One virtual ESP32: its time, its restarts and its peripherals. Time passes in device calls, and as its <see cref="Processor"/> works.</summary>
     public sealed class Esp32
     {
         /// <summary>The RTOS tick.</summary>
@@ -14,6 +14,18 @@ namespace VirtualEsp32
 
         /// <summary>The cost of a call whose managed wrapper locks or allocates.</summary>
         public const long WrappedCallNs = 100_000;
+
+        /// <summary>How long the 32-bit count of ticks runs before it wraps: 497 days.</summary>
+        public const long TickWrapUs = TickWrap * TickUs;
+
+        private const long TickWrap = 1L << 32;
+        private const long TickUs = TickNs / 1000;
+
+        // Assumed: the RTOS has counted this many ticks when the runtime notes its own start, from which TickCount64 counts.
+        private const long RuntimeStartTicks = 20;
+
+        // Where the processor charges a call's managed wrapper, this is left for the native driver.
+        private const long DriverNs = 1_000;
 
         // An alarm waits this long for the firmware to sleep, so that the host rarely sees a half-sent frame.
         private const long AlarmGraceNs = 2 * TickNs;
@@ -32,6 +44,7 @@ namespace VirtualEsp32
 
         private readonly ArrayList _traps = new();
         private long _bootNs;
+        private long _bootUptimeUs;
         private bool _rebootRequested;
         private DeviceCall _failingCall;
         private int _callsToSpare;
@@ -90,6 +103,15 @@ namespace VirtualEsp32
         /// <summary>Gets or sets the host.</summary>
         public IMachineHost? Host { get; set; }
 
+        /// <summary>Gets or sets what counts the firmware's managed code. Without it, that code takes no time.</summary>
+        public IProcessor? Processor { get; set; }
+
+        /// <summary>Gets a value indicating whether managed code takes time.</summary>
+        public bool IsTimed => Processor is not null && Processor.TakesTime;
+
+        /// <summary>Gets or sets a value indicating whether an alarm interrupts a busy firmware, as opposed to waiting up to 20 ms for it to sleep.</summary>
+        public bool IsPunctual { get; set; }
+
         /// <summary>Gets or sets the board file that the desktop build of the firmware takes as its defaults.</summary>
         public string BoardText { get; set; } = string.Empty;
 
@@ -99,13 +121,13 @@ namespace VirtualEsp32
         /// <summary>Gets or sets when the host next wants control.</summary>
         public long AlarmNs { get; set; } = long.MaxValue;
 
-        /// <summary>Gets or sets what the firmware's clock reads at each boot.</summary>
+        /// <summary>Gets or sets what the firmware's clocks read at each boot.</summary>
         public long StartUptimeUs { get; set; }
 
         /// <summary>Gets how often the firmware has been started.</summary>
         public int BootCount { get; private set; }
 
-        /// <summary>Gets a value indicating whether the firmware is inside a device call, as opposed to asleep or halted.</summary>
+        /// <summary>Gets a value indicating whether the firmware is at work, as opposed to asleep or halted.</summary>
         public bool IsBusy { get; private set; }
 
         /// <summary>Gets why the firmware is not running.</summary>
@@ -113,6 +135,10 @@ namespace VirtualEsp32
 
         /// <summary>Gets the ESP32 traps that the firmware fell into, each kind once.</summary>
         public string[] Traps => (string[])_traps.ToArray(typeof(string));
+
+        private long BootUptimeUs => BootCount == 0 ? StartUptimeUs : _bootUptimeUs;
+
+        private long TickCount => (RuntimeStartTicks + (BootUptimeUs / TickUs) + ((NowNs - _bootNs) / TickNs)) % TickWrap;
 
         /// <summary>Boots the firmware and runs it until it is halted.</summary>
         /// <returns>Why it ended. Call again to restart it.</returns>
@@ -130,8 +156,9 @@ namespace VirtualEsp32
             string ending = "Main returned";
             try
             {
-                Advance(NowNs + (restarting ? RestartNs : 0), 0);
+                Advance(NowNs + (restarting ? RestartNs : 0), false);
                 _bootNs = NowNs;
+                _bootUptimeUs = StartUptimeUs;
                 BootCount++;
                 Probes.OnBoot(NowNs);
                 main();
@@ -141,6 +168,8 @@ namespace VirtualEsp32
                 ending = exception.GetType().Name + " (" + exception.Message + ") escaped Main";
             }
 
+            // What the firmware did while its stack unwound never ran on the chip.
+            TakeWorkNs();
             if (_rebootRequested && Halted == HaltReason.None)
             {
                 Halt(HaltReason.Reboot);
@@ -177,10 +206,13 @@ namespace VirtualEsp32
             _failuresLeft = times;
         }
 
+        /// <summary>Lets the time pass that the firmware's managed code has taken since the last device call.</summary>
+        public void CatchUp() => Spend(0);
+
         /// <summary>Starts a device call: charges its time and throws what was injected.</summary>
         public void Enter(DeviceCall call, long costNs)
         {
-            Spend(costNs);
+            Spend(IsTimed && costNs <= WrappedCallNs ? DriverNs : costNs);
             if (call == _failingCall && _failuresLeft > 0 && _callsToSpare-- <= 0)
             {
                 _failuresLeft--;
@@ -192,12 +224,20 @@ namespace VirtualEsp32
         public long ReadUptimeUs()
         {
             Enter(DeviceCall.ClockRead, NativeCallNs);
-            return StartUptimeUs + ((NowNs - _bootNs) / 1000);
+            return BootUptimeUs + ((NowNs - _bootNs) / 1000);
         }
 
-        /// <summary>Sleeps to the ceil(ms / 10)-th tick edge, as <c>Thread.Sleep</c> does. A negative time never ends.</summary>
+        /// <summary>Reads the runtime's own clock, which is the wrapping count of ticks less its value when the runtime started.</summary>
+        public long ReadTickCountMs()
+        {
+            Enter(DeviceCall.ClockRead, NativeCallNs);
+            return (TickCount - RuntimeStartTicks) * (TickUs / 1000);
+        }
+
+        /// <summary>Sleeps to the ceil(ms / 10)-th tick edge, as <c>Thread.Sleep</c> does. A negative time never ends, nor does a sleep across the tick's wrap.</summary>
         public void Sleep(int milliseconds)
         {
+            CatchUp();
             if (_rebootRequested && Halted == HaltReason.None)
             {
                 Halt(HaltReason.Reboot);
@@ -205,17 +245,25 @@ namespace VirtualEsp32
 
             if (milliseconds == 0)
             {
-                Spend(NativeCallNs);
+                Spend(IsTimed ? DriverNs : NativeCallNs);
                 return;
             }
 
-            if (milliseconds < 0 && Host is null)
+            long ticks = (milliseconds + 9L) / 10;
+            bool isEndless = milliseconds < 0;
+            if (!isEndless && TickCount + ticks >= TickWrap)
+            {
+                // The runtime waits for a 64-bit time that its 32-bit count never reaches.
+                Trap("Thread.Sleep spans the wrap of the tick count at 497 days, and never ends");
+                isEndless = true;
+            }
+
+            if (isEndless && Host is null)
             {
                 throw new InvalidOperationException("an endless sleep needs a host to end it");
             }
 
-            long ticks = (milliseconds + 9L) / 10;
-            Advance(milliseconds < 0 ? long.MaxValue : _bootNs + ((((NowNs - _bootNs) / TickNs) + ticks) * TickNs), 0);
+            Advance(isEndless ? long.MaxValue : _bootNs + ((((NowNs - _bootNs) / TickNs) + ticks) * TickNs), false);
         }
 
         /// <summary>Asks for a restart, which follows when the firmware next sleeps or ends.</summary>
@@ -250,14 +298,18 @@ namespace VirtualEsp32
         }
 
         /// <summary>Lets time pass with the interpreter blocked.</summary>
-        internal void Spend(long durationNs) => Advance(NowNs + durationNs, AlarmGraceNs);
+        internal void Spend(long durationNs) => Advance(NowNs + durationNs + TakeWorkNs(), true);
 
-        private void Advance(long untilNs, long graceNs)
+        private long TakeWorkNs() => Processor is null ? 0 : Processor.TakeWorkNs();
+
+        private long GraceNs(bool isBusy) => isBusy && !IsPunctual ? AlarmGraceNs : 0;
+
+        private void Advance(long untilNs, bool isBusy)
         {
-            while (Halted == HaltReason.None && AlarmNs < untilNs - graceNs && Host is not null)
+            while (Halted == HaltReason.None && AlarmNs < untilNs - GraceNs(isBusy) && Host is not null)
             {
-                MoveTo(AlarmNs + graceNs);
-                IsBusy = graceNs > 0;
+                MoveTo(AlarmNs + GraceNs(isBusy));
+                IsBusy = isBusy;
                 Host.OnAlarm();
                 IsBusy = false;
             }

@@ -18,6 +18,9 @@ namespace VirtualEsp32.Runner
         public void Mark(string word) => Print("@ mark " + word);
 
         /// <inheritdoc/>
+        public string TakeCost() => throw new ScriptException("only the simulator counts the firmware's work");
+
+        /// <inheritdoc/>
         public byte[] ReadFile(string path) => throw new ScriptException("nanoCLR's host has no files; use @bytes");
 
         private void Play()

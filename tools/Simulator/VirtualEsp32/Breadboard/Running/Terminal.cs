@@ -7,6 +7,7 @@ namespace VirtualEsp32
         private const long ReplyLimitNs = 900 * SecondNs;
         private const long StartLimitNs = 120 * SecondNs;
         private const long QuietNs = 100_000_000;
+        private const long BusyLimitNs = 10 * SecondNs;
         private const int KeptLineLength = 2048;
 
         private readonly Rig _rig;
@@ -19,6 +20,7 @@ namespace VirtualEsp32
         private int _readyBoot;
         private int _endedBoot;
         private bool _isUnsettled;
+        private bool _isPunctual;
 
         /// <summary>Initializes a new instance of the <see cref="Terminal"/> class.</summary>
         public Terminal(Rig rig)
@@ -36,6 +38,13 @@ namespace VirtualEsp32
 
         /// <summary>Gets a value indicating whether the running firmware has said that it is ready.</summary>
         public bool IsUp => _readyBoot > _endedBoot && _machine.Halted == HaltReason.None;
+
+        /// <summary>Gets or sets a value indicating whether every wait ends on time, even in the middle of a frame.</summary>
+        public bool IsPunctual
+        {
+            get => _isPunctual;
+            set => _machine.IsPunctual = _isPunctual = value;
+        }
 
         /// <summary>Lets time pass.</summary>
         public void Wait(long durationNs) => _rig.RunUntil(_machine.NowNs + durationNs);
@@ -103,6 +112,8 @@ namespace VirtualEsp32
         /// <summary>Sends raw bytes at line rate, and runs until the last has been sent.</summary>
         public void SendBytes(byte[] bytes)
         {
+            // A stream's sender keeps its own pace, however busy the firmware is.
+            _machine.IsPunctual = _isPunctual || _machine.IsTimed;
             _machine.Uart.Type(bytes);
             _rig.RunUntil(_machine.Uart.InputDoneNs);
             _isUnsettled = true;
@@ -117,12 +128,17 @@ namespace VirtualEsp32
             }
 
             _isUnsettled = false;
+            _machine.IsPunctual = _isPunctual;
             UartUnit uart = _machine.Uart;
             long busyNs = uart.InputDoneNs;
             _rig.RunUntil(_machine.NowNs + ReplyLimitNs, () =>
             {
                 busyNs = uart.UnreadBytes > 0 ? _machine.NowNs : busyNs;
-                return _machine.NowNs - (busyNs > uart.OutputDoneNs ? busyNs : uart.OutputDoneNs) >= QuietNs && !_machine.IsBusy;
+                long quietNs = _machine.NowNs - (busyNs > uart.OutputDoneNs ? busyNs : uart.OutputDoneNs);
+
+                // A firmware that cannot keep up with its effects never sleeps.
+                bool hasFinished = !_machine.IsBusy || (_machine.IsTimed && quietNs >= BusyLimitNs);
+                return quietNs >= QuietNs && hasFinished;
             });
         }
 

@@ -5,10 +5,13 @@ namespace VirtualEsp32
     /// <summary>The lines that start with @: they act on the breadboard and never reach the firmware.</summary>
     public sealed class Directives
     {
+        private const long MinuteUs = 60_000_000;
+
         private readonly Breadboard _breadboard;
         private readonly Esp32 _machine;
         private readonly Terminal _terminal;
         private readonly IScriptHost _host;
+        private readonly LineNoise _lineNoise;
         private readonly Row[] _rows;
 
         /// <summary>Initializes a new instance of the <see cref="Directives"/> class.</summary>
@@ -18,11 +21,13 @@ namespace VirtualEsp32
             _machine = breadboard.Machine;
             _terminal = terminal;
             _host = host;
+            _lineNoise = new LineNoise(terminal, _machine);
             _rows = new Row[]
             {
                 new("@wait TIME", "let time pass", Wait),
                 new("@leds", "print what the emulated chips show", _ => () => LedReport.Write(_breadboard, _host.Print)),
-                new("@mark WORD", "write a mark into the trace", Mark),
+                new("@mark WORD", "write a mark into the trace and the profile", Mark),
+                new("@cost", "print the firmware's work since the last @cost", _ => () => _host.Print("@ cost " + _host.TakeCost())),
                 new("@bytes HEX...", "send raw bytes at line rate, awaiting no reply", words => Send(words.HexBytes())),
                 new("@paste FILE", "send a file's bytes in the same way", words => Send(_host.ReadFile(words.Path()))),
                 new("@fault cat4106 open|short|none", "break or mend an LED string", Fault),
@@ -34,11 +39,14 @@ namespace VirtualEsp32
                 new("@input ADDRESS PIN low|high", "pull a CAT9532 pin low from outside, or let it go", Input),
                 new("@noise CLOCKS", "put stray edges on the CAT4016's CLK", Noise),
                 new("@boot held|released", "press or release the BOOT button", Boot),
+                new("@boot glitch TIME", "make BOOT read low for so long, from its next reading", Boot),
+                new("@rxnoise TIME", "type junk for so long, as a floating RX pin does", RxNoise),
                 new("@files", "list drive I:", _ => ListFiles),
                 new("@damage FILE OFFSET", "invert one byte of a file on drive I:", Damage),
                 new("@powercut BYTES", "cut the power once so many more bytes are written to drive I:", PowerCut),
                 new("@crash", "make the firmware's next clock read throw", _ => Crash),
                 new("@uptime TIME", "start the ESP32's clock there from the next restart on", Uptime),
+                new("@uptime wrap", "the same, a minute before the tick count wraps at 497 days", Uptime),
                 new("@reset", "restart the ESP32 alone", _ => () => _terminal.Restart(HaltReason.Reset)),
                 new("@powercycle", "restart everything", _ => () => _terminal.Restart(HaltReason.PowerLoss)),
                 new("@help", "list the directives", _ => Help),
@@ -168,8 +176,20 @@ namespace VirtualEsp32
 
         private BreadboardAction Boot(Arguments words)
         {
-            bool held = words.Choice("held|released") == "held";
-            return () => _breadboard.IsBootHeld = held;
+            string state = words.Choice("held|released|glitch");
+            if (state == "glitch")
+            {
+                long durationNs = words.Time();
+                return () => _machine.Gpio.Glitch(_machine.Chip.BootPin, durationNs);
+            }
+
+            return () => _breadboard.IsBootHeld = state == "held";
+        }
+
+        private BreadboardAction RxNoise(Arguments words)
+        {
+            long durationNs = words.Time();
+            return () => _lineNoise.Play(durationNs);
         }
 
         private void ListFiles()
@@ -207,6 +227,12 @@ namespace VirtualEsp32
 
         private BreadboardAction Uptime(Arguments words)
         {
+            if (words.Rest().ToLower() == "wrap")
+            {
+                words.Word();
+                return () => _machine.StartUptimeUs = Esp32.TickWrapUs - MinuteUs;
+            }
+
             long uptimeUs = words.Time() / 1000;
             return () => _machine.StartUptimeUs = uptimeUs;
         }

@@ -9,6 +9,9 @@ namespace VirtualEsp32
         /// <summary>Writes a mark into the trace.</summary>
         void Mark(string word);
 
+        /// <summary>Describes the firmware's work since the last call, or throws <see cref="ScriptException"/>.</summary>
+        string TakeCost();
+
         /// <summary>Reads a file to paste, or throws <see cref="ScriptException"/>.</summary>
         byte[] ReadFile(string path);
     }

@@ -10,6 +10,8 @@ namespace VirtualEsp32
         /// <summary>The size of the drive on a module with 4 MB of flash.</summary>
         public const int DefaultCapacityBytes = 256 * 1024;
 
+        private const string Root = "I:\\";
+
         // From a published 440 KB in 6.4 s, and a block erase for each commit.
         private const long WriteByteNs = 14_500;
         private const long CommitNs = 20_000_000;
@@ -27,6 +29,9 @@ namespace VirtualEsp32
 
         /// <summary>Gets or sets how many more bytes are written before the power fails, or -1.</summary>
         public int BytesUntilPowerCut { get; set; } = -1;
+
+        /// <summary>Gets or sets a value indicating whether listing throws. The runtime takes a stale <c>errno</c> at the list's end for a failure.</summary>
+        public bool IsListingBroken { get; set; }
 
         /// <summary>Gets how many times the firmware has written or deleted a file.</summary>
         public int ChangeCount { get; private set; }
@@ -73,6 +78,35 @@ namespace VirtualEsp32
         {
             _machine.Enter(DeviceCall.FileRead, LookupNs);
             return IsOnDrive(path) && this[NameOf(path)] is not null;
+        }
+
+        /// <summary>Gives the full path of each file, in the order of their names, as littlefs keeps them.</summary>
+        public string[] List(string folder)
+        {
+            _machine.Enter(DeviceCall.FileList, LookupNs * (1 + _names.Count));
+            if (folder is not (Root or "I:"))
+            {
+                throw new IOException("no such folder: " + folder);
+            }
+
+            if (IsListingBroken)
+            {
+                throw new IOException("the listing failed");
+            }
+
+            ArrayList paths = new();
+            foreach (string name in _names)
+            {
+                int place = 0;
+                while (place < paths.Count && Precedes((string)paths[place]!, Root + name))
+                {
+                    place++;
+                }
+
+                paths.Insert(place, Root + name);
+            }
+
+            return (string[])paths.ToArray(typeof(string));
         }
 
         /// <summary>Reads a whole file.</summary>
@@ -125,6 +159,17 @@ namespace VirtualEsp32
                 ChangeCount++;
                 _machine.Spend(CommitNs);
             }
+        }
+
+        private static bool Precedes(string a, string b)
+        {
+            int same = 0;
+            while (same < a.Length && same < b.Length && a[same] == b[same])
+            {
+                same++;
+            }
+
+            return same == a.Length || (same < b.Length && a[same] < b[same]);
         }
 
         private static bool IsOnDrive(string path) => path.Length > 3 && path[0] == 'I' && path[1] == ':' && path.LastIndexOf('\\') == 2;

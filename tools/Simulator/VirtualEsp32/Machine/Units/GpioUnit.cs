@@ -10,6 +10,8 @@ namespace VirtualEsp32
         private readonly bool[] _isOutput = new bool[ChipModel.PinLimit];
         private readonly bool[] _pullUp = new bool[ChipModel.PinLimit];
         private readonly bool[] _shadow = new bool[ChipModel.PinLimit];
+        private readonly long[] _lowUntilNs = new long[ChipModel.PinLimit];
+        private readonly long[] _glitchNs = new long[ChipModel.PinLimit];
         private int _lastTicket;
 
         internal GpioUnit(Esp32 machine) => _machine = machine;
@@ -48,6 +50,11 @@ namespace VirtualEsp32
                 throw new ArgumentException("GPIO " + pin + " is input only");
             }
 
+            if (pullUp && !_pullUp[pin] && _machine.Wiring is not null)
+            {
+                _lowUntilNs[pin] = _machine.NowNs + _machine.Wiring.RiseNs(pin);
+            }
+
             _isOutput[pin] = output;
             _pullUp[pin] = pullUp;
             _machine.Pins.Release(pin, output || pullUp);
@@ -84,8 +91,17 @@ namespace VirtualEsp32
         public bool Read(int pin, int ticket)
         {
             Enter(DeviceCall.GpioRead, Esp32.WrappedCallNs, pin, ticket);
-            return !_isOutput[pin] && _machine.Pins.IsPulledHigh(pin, _pullUp[pin]);
+            if (_glitchNs[pin] > 0)
+            {
+                _lowUntilNs[pin] = _machine.NowNs + _glitchNs[pin];
+                _glitchNs[pin] = 0;
+            }
+
+            return !_isOutput[pin] && _machine.NowNs >= _lowUntilNs[pin] && _machine.Pins.IsPulledHigh(pin, _pullUp[pin]);
         }
+
+        /// <summary>Makes a pin read low once, for so long from its next sample. A restart does not call it off.</summary>
+        public void Glitch(int pin, long durationNs) => _glitchNs[pin] = durationNs;
 
         /// <summary>Frees a pin and leaves it floating.</summary>
         public void Close(int pin, int ticket)

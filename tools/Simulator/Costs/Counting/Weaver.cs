@@ -1,0 +1,107 @@
+using System.Reflection;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using MethodAttributes = Mono.Cecil.MethodAttributes;
+using TypeAttributes = Mono.Cecil.TypeAttributes;
+
+namespace LedController.Simulator.Costs.Counting;
+
+/// <summary>Makes a copy of the device code that counts its own work. The sources and the image know nothing of it.</summary>
+internal sealed class Weaver
+{
+    private const string StartType = "(start)";
+    private const string StartMethod = "InitializeStatics";
+
+    private readonly ModuleDefinition _module;
+    private readonly Dictionary<MethodInfo, MethodReference> _imported = [];
+    private readonly OrderedDictionary<string, int> _numbers = [];
+    private readonly SortedSet<string> _unknown = new(StringComparer.Ordinal);
+
+    private Weaver(ModuleDefinition module, bool isProfiling)
+    {
+        _module = module;
+        IsProfiling = isProfiling;
+    }
+
+    /// <summary>Gets a value indicating whether the copy also reports each entry and return, which makes it slower.</summary>
+    public bool IsProfiling { get; }
+
+    /// <summary>Rewrites an optimised desktop assembly, and loads the result beside it.</summary>
+    public static CountingCode Weave(byte[] assembly, bool isProfiling)
+    {
+        using DefaultAssemblyResolver resolver = new();
+        resolver.AddSearchDirectory(AppContext.BaseDirectory);
+        using ModuleDefinition module = ModuleDefinition.ReadModule(new MemoryStream(assembly), new ReaderParameters { AssemblyResolver = resolver });
+        return new Weaver(module, isProfiling).Weave();
+    }
+
+    /// <summary>Tells whether a type is in the firmware's image, unlike the emulators, the breadboard and the stand-ins beside it.</summary>
+    public static bool IsDeviceCode(TypeDefinition type) => type.IsNested
+        ? IsDeviceCode(type.DeclaringType)
+        : type.Namespace.StartsWith("LedController.", StringComparison.Ordinal) && type.Namespace != "LedController.Emulators" && type.Name != "BoardDefaults";
+
+    /// <summary>Tells whether a call leaves the device code, so that the table must give its cost.</summary>
+    public static bool IsLibrary(MethodReference callee) => !OpcodeRules.IsDelegate(callee.DeclaringType) && !IsOwn(callee.DeclaringType);
+
+    public LibraryCosts.Row RowOf(string member)
+    {
+        LibraryCosts.Row? row = LibraryCosts.Find(member);
+        if (row is null)
+        {
+            _unknown.Add(member);
+        }
+
+        return row ?? LibraryCosts.Unknown;
+    }
+
+    public int NumberOf(string name) => _numbers.TryGetValue(name, out int number) ? number : _numbers[name] = _numbers.Count;
+
+    public MethodReference Import(MethodInfo method) => _imported.TryGetValue(method, out MethodReference? known) ? known : _imported[method] = _module.ImportReference(method);
+
+    // The compiler puts its helpers, such as the hash for a switch on strings, in a class with no namespace.
+    private static bool IsOwn(TypeReference type) => type is TypeDefinition own && (IsDeviceCode(own) || own.Name == "<PrivateImplementationDetails>");
+
+    private CountingCode Weave()
+    {
+        TypeDefinition[] types = [.. _module.GetTypes().Where(IsOwn)];
+        foreach (MethodDefinition method in types.SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            new MethodWeaver(method, this).Weave();
+        }
+
+        FieldDefinition[] statics = [.. types.Where(IsDeviceCode).SelectMany(type => type.Fields).Where(field => field.IsStatic && !field.IsLiteral)];
+        Array.ForEach(statics, field => field.IsInitOnly = false);
+        AddStart(types);
+
+        using MemoryStream image = new();
+        _module.Write(image);
+        Assembly loaded = Assembly.Load(image.ToArray());
+        return new CountingCode(
+            loaded,
+            loaded.GetType(StartType, throwOnError: true)!.GetMethod(StartMethod)!.CreateDelegate<Action>(),
+            [.. statics.Select(field => loaded.ManifestModule.ResolveField(field.MetadataToken.ToInt32())!)],
+            [.. _numbers.Keys],
+            [.. _unknown]);
+    }
+
+    // .NET runs a static constructor once a process, on first use. nanoCLR runs them all at each start, so they become plain methods.
+    private void AddStart(TypeDefinition[] types)
+    {
+        MethodDefinition start = new(StartMethod, MethodAttributes.Public | MethodAttributes.Static, _module.TypeSystem.Void);
+        ILProcessor code = start.Body.GetILProcessor();
+        foreach (MethodDefinition initializer in types.SelectMany(type => type.Methods).Where(method => method.IsConstructor && method.IsStatic))
+        {
+            initializer.Name = StartMethod;
+            initializer.Attributes = MethodAttributes.Assembly | MethodAttributes.Static;
+            for (TypeDefinition type = initializer.DeclaringType; type.IsNested; type = type.DeclaringType)
+            {
+                type.IsNestedAssembly = true;
+            }
+
+            code.Emit(OpCodes.Call, initializer);
+        }
+
+        code.Emit(OpCodes.Ret);
+        _module.Types.Add(new TypeDefinition("", StartType, TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed, _module.TypeSystem.Object) { Methods = { start } });
+    }
+}

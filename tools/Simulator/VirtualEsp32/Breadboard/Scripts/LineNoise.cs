@@ -1,0 +1,52 @@
+namespace VirtualEsp32
+{
+    /// <summary>What a UART makes of an RX pin that floats: short bursts of junk, the same in every run.</summary>
+    internal sealed class LineNoise
+    {
+        private const int LongestBurstBytes = 6;
+        private const int LongestGapMs = 40;
+
+        private readonly Terminal _terminal;
+        private readonly Esp32 _machine;
+        private uint _state = 1;
+
+        public LineNoise(Terminal terminal, Esp32 machine)
+        {
+            _terminal = terminal;
+            _machine = machine;
+        }
+
+        /// <summary>Sends bursts and gaps for about so long, ending with a burst.</summary>
+        public void Play(long durationNs)
+        {
+            long endNs = _machine.NowNs + durationNs;
+            _terminal.SendBytes(Burst());
+            while (_machine.NowNs < endNs)
+            {
+                long gapNs = (1 + Next(LongestGapMs)) * 1_000_000L;
+                long leftNs = endNs - _machine.NowNs;
+                _terminal.Wait(gapNs < leftNs ? gapNs : leftNs);
+                _terminal.SendBytes(Burst());
+            }
+        }
+
+        // One dip of the line is a start bit and some low bits, so FF, FE, FC and so on to 00. Ringing gives any byte.
+        private byte[] Burst()
+        {
+            byte[] bytes = new byte[1 + Next(LongestBurstBytes)];
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                bool isOneDip = Next(2) == 0;
+                bytes[i] = (byte)(isOneDip ? 0xFF << Next(9) : Next(256));
+            }
+
+            return bytes;
+        }
+
+        private int Next(int limit)
+        {
+            _state = (_state * 1664525) + 1013904223;
+            return (int)(_state >> 16) % limit;
+        }
+    }
+}
