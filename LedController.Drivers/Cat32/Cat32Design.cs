@@ -9,6 +9,9 @@ namespace LedController.Drivers
         /// <summary>The greatest LED current.</summary>
         public const double MaxMilliamps = 40;
 
+        /// <summary>The greatest current that the datasheet advises for a single string. More is for two in parallel.</summary>
+        public const double MaxStringMilliamps = 20;
+
         /// <summary>The datasheet's RSET for the greatest current.</summary>
         public const double MinRsetOhms = 562;
 
@@ -100,6 +103,13 @@ namespace LedController.Drivers
             double left = CheckCurrent(milliamps) - (AdjustMilliampOhms(controlVolts) / DesignRange.Ohms(radjOhms, nameof(radjOhms)));
             return left > 0 ? left : 0;
         }
+
+        /// <summary>Finds the current at a control voltage of 0 V, when RADJ draws on the RSET pin too. It must stay within 40 mA.</summary>
+        /// <param name="radjOhms">RADJ, with any filter resistor in series.</param>
+        /// <param name="milliamps">The full current, which RSET sets, 5 to 40 mA.</param>
+        /// <returns>The current in mA.</returns>
+        public static double PeakMilliamps(double radjOhms, double milliamps) =>
+            CheckCurrent(milliamps) + (MilliampOhms / DesignRange.Ohms(radjOhms, nameof(radjOhms)));
 
         private static double AdjustMilliampOhms(double controlVolts) => Gain * 1000 * (CheckControl(controlVolts) - RsetVolts);
 

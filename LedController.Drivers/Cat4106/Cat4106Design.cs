@@ -39,6 +39,15 @@ namespace LedController.Drivers
         /// <summary>The least resistor to ground that the divider formulas take.</summary>
         public const double MinLowerOhms = 1000;
 
+        /// <summary>The least R3. The 0.3 V across it then draws the 25 uA that is the most that CTRL should give.</summary>
+        public const double MinChannelLowerOhms = 12000;
+
+        /// <summary>The least channel voltage that the datasheet advises.</summary>
+        public const double AdvisedChannelVolts = 0.6;
+
+        /// <summary>The least supply for the inductor.</summary>
+        public const double MinInductorVolts = 3;
+
         /// <summary>The greatest resistor to ground that the divider formulas take.</summary>
         public const double MaxLowerOhms = 1_000_000;
 
@@ -74,6 +83,18 @@ namespace LedController.Drivers
         public static double ThresholdOhms(double stringVolts, double lowerOhms = DefaultLowerOhms) =>
             CheckLower(lowerOhms) * ((CheckString(stringVolts) / ReferenceVolts) - 1);
 
+        /// <summary>Finds the nearest E96 R6 or R4 that does not trip above 36 V.</summary>
+        /// <param name="stringVolts">The threshold, 1.5 to 36 V.</param>
+        /// <param name="lowerOhms">R7 or R5, 1000 to 1000000 ohms.</param>
+        /// <returns>The resistance in ohms.</returns>
+        public static double StandardThresholdOhms(double stringVolts, double lowerOhms = DefaultLowerOhms) =>
+            StandardResistor.NearestE96(ThresholdOhms(stringVolts, lowerOhms), 0, ThresholdOhms(MaxStringVolts, lowerOhms));
+
+        /// <summary>Finds the highest inductor supply with which a VFMIN detects shorts well: half of it.</summary>
+        /// <param name="vfminVolts">The VFMIN threshold, 1.5 to 36 V.</param>
+        /// <returns>The supply in volts. Under <see cref="MinInductorVolts"/>, no supply suits this threshold.</returns>
+        public static double GreatestInductorVolts(double vfminVolts) => CheckString(vfminVolts) / 2;
+
         /// <summary>Finds the voltage at which a VFMIN or VFMAX divider trips.</summary>
         /// <param name="upperOhms">R6 or R4.</param>
         /// <param name="lowerOhms">R7 or R5, 1000 to 1000000 ohms.</param>
@@ -82,10 +103,17 @@ namespace LedController.Drivers
 
         /// <summary>Finds R2, from CTRL to FB, for a channel voltage: R3 x (V / 0.3 V - 1).</summary>
         /// <param name="channelVolts">The lowest LED pin's voltage, 0.5 to 5 V. The datasheet recommends 0.6 V.</param>
-        /// <param name="lowerOhms">R3, 1000 to 1000000 ohms. Under 12000 ohms it loads CTRL with more than the recommended 25 uA.</param>
+        /// <param name="lowerOhms">R3, 12000 to 1000000 ohms. A smaller one would load CTRL with more than 25 uA.</param>
         /// <returns>The exact resistance in ohms.</returns>
         public static double ChannelOhms(double channelVolts, double lowerOhms = DefaultLowerOhms) =>
-            CheckLower(lowerOhms) * ((CheckChannel(channelVolts) / FeedbackVolts) - 1);
+            CheckChannelLower(lowerOhms) * ((CheckChannel(channelVolts) / FeedbackVolts) - 1);
+
+        /// <summary>Finds the nearest E96 R2 that keeps the channel voltage within 0.5 to 5 V.</summary>
+        /// <param name="channelVolts">The lowest LED pin's voltage, 0.5 to 5 V.</param>
+        /// <param name="lowerOhms">R3, 12000 to 1000000 ohms.</param>
+        /// <returns>The resistance in ohms.</returns>
+        public static double StandardChannelOhms(double channelVolts, double lowerOhms = DefaultLowerOhms) => StandardResistor.NearestE96(
+            ChannelOhms(channelVolts, lowerOhms), ChannelOhms(MinChannelVolts, lowerOhms), ChannelOhms(MaxChannelVolts, lowerOhms));
 
         /// <summary>Finds the lowest LED pin's voltage: 0.3 V x (R2 + R3) / R3.</summary>
         /// <param name="upperOhms">R2.</param>
@@ -133,6 +161,9 @@ namespace LedController.Drivers
 
         private static double CheckLower(double lowerOhms) =>
             DesignRange.Check(lowerOhms, MinLowerOhms, MaxLowerOhms, nameof(lowerOhms), "1000 to 1000000 ohms");
+
+        private static double CheckChannelLower(double lowerOhms) =>
+            DesignRange.Check(lowerOhms, MinChannelLowerOhms, MaxLowerOhms, nameof(lowerOhms), "12000 to 1000000 ohms, so that CTRL gives 25 uA at most");
 
         private static double CheckChannels(int channels) => DesignRange.Check(channels, 1, ChannelCount, nameof(channels), "1 to 4");
     }

@@ -73,9 +73,7 @@ namespace LedController.Drivers
         private static double HeadroomMillivolts(double supplyVolts, double ledVolts)
         {
             DesignRange.Check(supplyVolts, MinHeadroomVolts, MaxSupplyVolts, nameof(supplyVolts), "0.1 to 5.5 V");
-
-            // The nanovolt admits pairs such as 3.3 V and 3.2 V, whose difference as doubles falls just short.
-            DesignRange.Check(ledVolts, 0, supplyVolts - MinHeadroomVolts + 1e-9, nameof(ledVolts), "from 0 to 0.1 V under the supply");
+            DesignRange.Check(ledVolts, 0, supplyVolts - MinHeadroomVolts, nameof(ledVolts), "from 0 to 0.1 V under the supply");
             return (supplyVolts - ledVolts) * 1000;
         }
     }

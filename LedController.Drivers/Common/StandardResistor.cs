@@ -15,7 +15,7 @@ namespace LedController.Drivers
         /// <summary>Finds the nearest value of the 1% series.</summary>
         /// <param name="ohms"><see cref="MinOhms"/> to <see cref="MaxOhms"/>.</param>
         /// <returns>The E96 value in ohms.</returns>
-        public static double NearestE96(double ohms) => NearestE96(ohms, 0);
+        public static double NearestE96(double ohms) => NearestE96(ohms, 0, MaxOhms);
 
         /// <summary>Finds the nearest value of the 5% series.</summary>
         /// <param name="ohms"><see cref="MinOhms"/> to <see cref="MaxOhms"/>.</param>
@@ -23,10 +23,11 @@ namespace LedController.Drivers
         public static double NearestE24(double ohms) => Nearest(
             ohms,
             0,
+            MaxOhms,
             new short[] { 100, 110, 120, 130, 150, 160, 180, 200, 220, 240, 270, 300, 330, 360, 390, 430, 470, 510, 560, 620, 680, 750, 820, 910, 1000 });
 
-        /// <summary>Finds the nearest E96 value, or the next one up where that would be under a chip's limit.</summary>
-        internal static double NearestE96(double ohms, double leastOhms)
+        /// <summary>Finds the nearest E96 value, or its neighbour where that would pass a chip's limit.</summary>
+        internal static double NearestE96(double ohms, double leastOhms, double mostOhms = MaxOhms)
         {
             short[] series = new short[97];
             double exact = 100;
@@ -36,12 +37,12 @@ namespace LedController.Drivers
                 exact *= E96Step;
             }
 
-            return Nearest(ohms, leastOhms, series);
+            return Nearest(ohms, leastOhms, mostOhms, series);
         }
 
-        private static double Nearest(double ohms, double leastOhms, short[] series)
+        private static double Nearest(double ohms, double leastOhms, double mostOhms, short[] series)
         {
-            DesignRange.Ohms(ohms, nameof(ohms));
+            ohms = DesignRange.Ohms(ohms, nameof(ohms));
             double decade = 1;
             while (ohms >= decade * 10)
             {
@@ -56,7 +57,12 @@ namespace LedController.Drivers
 
             double below = series[next - 1] * decade / 100;
             double above = series[next] * decade / 100;
-            return below >= leastOhms && ohms * ohms < below * above ? below : above;
+            if (below < leastOhms * (1 - DesignRange.Slack))
+            {
+                return above;
+            }
+
+            return above > mostOhms * (1 + DesignRange.Slack) || ohms * ohms < below * above ? below : above;
         }
     }
 }

@@ -24,6 +24,35 @@ namespace LedController.Tests.Drivers
         }
 
         [TestMethod]
+        public void Cat4016SeriesResistorLeavesOneVoltOnThePin()
+        {
+            // A 2 V LED on 5 V leaves 3 V, past Table 1's 2.5 V. At 20 mA, 100 ohms take 2 V of that.
+            Expect.Near(3, Cat4016Design.PinVolts(5, 2, 20, 0), Exact);
+            Expect.Near(100, Cat4016Design.SeriesOhms(5, 2, 20), Exact);
+            Expect.Near(1, Cat4016Design.PinVolts(5, 2, 20, 100), Exact);
+            Expect.Near(0.04, Cat4016Design.ResistorWatts(20, 100), Exact);
+            Expect.Near(0.32, Cat4016Design.ChipWatts(1, 20), Exact);
+            Expect.Near(49.9, Cat4016Design.StandardSeriesOhms(5, 3, 20), Exact);
+            Expect.Near(0, Cat4016Design.StandardSeriesOhms(3.3, 2.5, 20), 0);
+            Expect.Near(0, Cat4016Design.PinVolts(5, 2, 20, 1000), 0);
+            Expect.Refused("0.4 V under the supply", () => Cat4016Design.SeriesOhms(3.3, 3, 20));
+            Expect.Refused("5.5 V", () => Cat4016Design.SeriesOhms(12, 2, 20));
+        }
+
+        [TestMethod]
+        public void LimitsThatADatasheetAdvisesAreChecked()
+        {
+            // CTRL gives 0.3 V / R3, and should give 25 uA at most.
+            Expect.Refused("25 uA", () => Cat4106Design.ChannelOhms(0.6, 1000));
+            Expect.Refused("25 uA", () => Cat4106Design.ChannelOhms(0.6, 11999));
+            Expect.Near(12000, Cat4106Design.ChannelOhms(0.6, 12000), Exact);
+            Expect.Near(9, Cat4106Design.GreatestInductorVolts(18), Exact);
+
+            // 225 x 0.1 V / 45 kilohms is 0.5 mA.
+            Expect.Near(20.5, Cat32Design.PeakMilliamps(45000, 20), Exact);
+        }
+
+        [TestMethod]
         public void Cat4106RsetMatchesTable6()
         {
             Check(10, 12400);
