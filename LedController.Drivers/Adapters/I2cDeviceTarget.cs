@@ -7,6 +7,7 @@ namespace LedController.Drivers
     public sealed class I2cDeviceTarget : II2cTarget
     {
         private readonly I2cDevice _device;
+        private readonly byte[] _command = new byte[1];
 
         /// <summary>Initializes a new instance of the <see cref="I2cDeviceTarget"/> class.</summary>
         /// <param name="device">The device. It is disposed with this object.</param>
@@ -36,7 +37,8 @@ namespace LedController.Drivers
         {
             try
             {
-                return Translate(_device.WriteRead(new byte[] { command }, new SpanByte(buffer, 0, count)).Status);
+                _command[0] = command;
+                return Translate(_device.WriteRead(new SpanByte(_command), new SpanByte(buffer, 0, count)).Status);
             }
             catch (InvalidOperationException)
             {

@@ -144,7 +144,11 @@ namespace LedController.Drivers
         /// <inheritdoc/>
         public void Flush()
         {
-            ThrowIfDisposed();
+            if (_disposed)
+            {
+                throw Errors.Disposed(nameof(Cat32));
+            }
+
             if (_enabled && _level == 0)
             {
                 _shutdown?.Write(false);

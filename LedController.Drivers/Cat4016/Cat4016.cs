@@ -41,6 +41,9 @@ namespace LedController.Drivers
         // Table 4: 800 ns from LATCH to the next clock, and up to 1000 ns for an output to turn off.
         private const int LatchSettleMicroseconds = 1;
 
+        // No drop in brightness is still on its way, so a frame need not read the clock.
+        private const long Settled = long.MinValue;
+
         private readonly IOutputPin _latch;
         private readonly IPwmOutput? _blank;
         private readonly IClock _clock;
@@ -52,7 +55,7 @@ namespace LedController.Drivers
         private int _brightness = Level.Max;
         private int _duty;
         private int _sentDuty;
-        private long _dimmedAtMicroseconds;
+        private long _dimmedAtMicroseconds = Settled;
         private bool _changed;
         private bool _disposed;
 
@@ -241,7 +244,11 @@ namespace LedController.Drivers
         /// <summary>Makes the next <see cref="Flush"/> send the frame.</summary>
         public void Invalidate()
         {
-            ThrowIfDisposed();
+            if (_disposed)
+            {
+                throw Errors.Disposed(nameof(Cat4016));
+            }
+
             _changed = true;
         }
 
@@ -251,7 +258,11 @@ namespace LedController.Drivers
         /// </summary>
         public void Flush()
         {
-            ThrowIfDisposed();
+            if (_disposed)
+            {
+                throw Errors.Disposed(nameof(Cat4016));
+            }
+
             if (_duty > _sentDuty)
             {
                 _blank!.Write(_duty);
@@ -261,9 +272,10 @@ namespace LedController.Drivers
 
             if (_changed)
             {
-                if (_blank is not null)
+                if (_dimmedAtMicroseconds != Settled)
                 {
                     long wait = _dimmedAtMicroseconds - _clock.NowMicroseconds;
+                    _dimmedAtMicroseconds = Settled;
                     if (wait > 0)
                     {
                         _clock.DelayMicroseconds((int)wait);

@@ -32,6 +32,9 @@ namespace LedController.Drivers
         // The datasheet gives no time for its power-up check; this leaves the converter ten periods or more to rise.
         private const int PowerUpMicroseconds = 20_000;
 
+        // A poll may come a little sooner, or a flash of one 20 ms frame would always be over before it.
+        private const int PollLeadMicroseconds = 5000;
+
         private readonly IPwmOutput _enable;
         private readonly IInputPin? _fault;
         private readonly IClock _clock;
@@ -48,6 +51,7 @@ namespace LedController.Drivers
         // While dark, when shutdown is certain; while lit, when the power-up check is over.
         private long _readyAtMicroseconds;
         private bool _waking;
+        private bool _diagnosing;
         private bool _poweredUpClean;
         private bool _disposed;
 
@@ -136,8 +140,15 @@ namespace LedController.Drivers
         /// <summary>Gets the verdict of the last reading of FAULT. It is kept while the chip is dark.</summary>
         public Cat4106Fault Fault { get; private set; }
 
+        /// <summary>Gets a value indicating whether FAULT has ever been read. Until then <see cref="Fault"/> says nothing about the strings.</summary>
+        public bool IsFaultKnown { get; private set; }
+
+        /// <summary>Gets a value indicating whether <see cref="PollFault"/> would read the pin now: it is wired, the chip has been lit for 15 ms, and no diagnosis is running.</summary>
+        public bool CanReadFault =>
+            _sentDuty != 0 && _fault is not null && !_diagnosing && _clock.NowMicroseconds >= _readyAtMicroseconds - PollLeadMicroseconds;
+
         /// <summary>Gets a value indicating whether a diagnosis is under way.</summary>
-        public bool IsDiagnosing { get; private set; }
+        public bool IsDiagnosing => _diagnosing;
 
         /// <summary>
         /// Applies the level. Coming out of shutdown to a pulse under 100 us, it first gives one period of 100 us and waits for that.
@@ -145,8 +156,12 @@ namespace LedController.Drivers
         /// </summary>
         public void Flush()
         {
-            ThrowIfDisposed();
-            if (_duty == _sentDuty || IsDiagnosing)
+            if (_disposed)
+            {
+                throw Errors.Disposed(nameof(Cat4106));
+            }
+
+            if (_duty == _sentDuty || _diagnosing)
             {
                 return;
             }
@@ -185,7 +200,7 @@ namespace LedController.Drivers
         public Cat4106Fault PollFault()
         {
             ThrowIfDisposed();
-            if (_fault is not null && _sentDuty != 0 && !IsDiagnosing && _clock.NowMicroseconds >= _readyAtMicroseconds)
+            if (CanReadFault)
             {
                 ReadFault();
             }
@@ -206,7 +221,7 @@ namespace LedController.Drivers
                 throw new InvalidOperationException("A diagnosis needs the FAULT pin; pass it to the constructor.");
             }
 
-            if (IsDiagnosing)
+            if (_diagnosing)
             {
                 return;
             }
@@ -216,7 +231,7 @@ namespace LedController.Drivers
                 ShutDown();
             }
 
-            IsDiagnosing = true;
+            _diagnosing = true;
         }
 
         /// <summary>Takes the diagnosis's next step if it is due. It never waits; call it about every 10 ms.</summary>
@@ -224,7 +239,7 @@ namespace LedController.Drivers
         public bool ContinueDiagnosis()
         {
             ThrowIfDisposed();
-            if (IsDiagnosing && _clock.NowMicroseconds >= _readyAtMicroseconds)
+            if (_diagnosing && _clock.NowMicroseconds >= _readyAtMicroseconds)
             {
                 if (_sentDuty == 0)
                 {
@@ -233,12 +248,12 @@ namespace LedController.Drivers
                 else
                 {
                     ReadFault();
-                    IsDiagnosing = false;
+                    _diagnosing = false;
                     Flush();
                 }
             }
 
-            return IsDiagnosing;
+            return _diagnosing;
         }
 
         /// <summary>Holds EN/PWM low, and disposes the output and pin unless told not to.</summary>
@@ -250,7 +265,7 @@ namespace LedController.Drivers
             }
 
             _disposed = true;
-            IsDiagnosing = false;
+            _diagnosing = false;
             _level = 0;
             _duty = 0;
             try
@@ -298,6 +313,7 @@ namespace LedController.Drivers
 
         private void ReadFault()
         {
+            IsFaultKnown = true;
             if (_fault!.Read())
             {
                 _poweredUpClean = true;

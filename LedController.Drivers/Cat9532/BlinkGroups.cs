@@ -3,6 +3,10 @@ namespace LedController.Drivers
     /// <summary>The blinks asked of one CAT9532, as groups of LEDs with the same period and duty, and the timing of those that have no engine.</summary>
     internal sealed class BlinkGroups
     {
+        // Fields, because a property costs nanoCLR a call: every blinking LED, and those that the last Advance lit.
+        internal int Leds;
+        internal int Lit;
+
         // Each is duty << 16 | LEDs. A group's cycles start whenever the time in ms, modulo its period, equals its offset.
         private readonly int[] _groups = new int[Cat9532.LedCount];
         private readonly int[] _periodsMs = new int[Cat9532.LedCount];
@@ -13,11 +17,7 @@ namespace LedController.Drivers
         private int _running;
         private long _lastMs;
 
-        /// <summary>Gets every blinking LED.</summary>
-        public int Leds { get; private set; }
-
-        /// <summary>Gets the LEDs that the last <see cref="Advance"/> lit.</summary>
-        public int Lit { get; private set; }
+        public int GroupOf(int led) => _groups[IndexOf(led)] & Engine.Leds;
 
         public int DutyOf(int led) => _groups[IndexOf(led)] >> 16;
 

@@ -78,10 +78,11 @@ namespace LedController.Drivers
             _chip = new Registers(device ?? throw Errors.Null(nameof(device)));
             _clock = clock ?? throw Errors.Null(nameof(clock));
             _shouldDispose = shouldDispose;
-            if (Address < DefaultI2cAddress || Address > MaxI2cAddress)
+            int address = device.Address;
+            if (address < DefaultI2cAddress || address > MaxI2cAddress)
             {
                 throw new ArgumentOutOfRangeException(
-                    nameof(device), "The address is 0x" + Address.ToString("X2") + "; it must be 0x60 to 0x67 (the datasheet's C0h includes the R/W bit).");
+                    nameof(device), "The address is 0x" + address.ToString("X2") + "; it must be 0x60 to 0x67 (the datasheet's C0h includes the R/W bit).");
             }
         }
 
@@ -90,16 +91,6 @@ namespace LedController.Drivers
 
         /// <summary>Gets a value indicating whether a flush has work: something changed, a transaction failed, or a software blink is running.</summary>
         public bool NeedsFlush => !_disposed && (_unsent || _softwareLeds != 0 || !_chip.AreKnown);
-
-        /// <summary>Gets a value indicating whether there are more dim levels than engines, so that the LEDs show the best fit.</summary>
-        public bool IsApproximate
-        {
-            get
-            {
-                EnsurePlan();
-                return _approximate;
-            }
-        }
 
         /// <summary>Pulses RESET and leaves it high. Call <see cref="Invalidate"/> on each driver of a chip on that line.</summary>
         /// <param name="reset">RESET, as an output.</param>
@@ -128,21 +119,23 @@ namespace LedController.Drivers
         /// <param name="level">0 to 10000. The chip has 256 steps; above zero it is at least the first.</param>
         public void SetLevels(int mask, int level)
         {
-            mask = LedsIn(mask);
-            if (level < 0 || level > Level.Max)
+            // An animation comes here every frame, so one test stands for all the checks.
+            if (_disposed || (mask >> LedCount) != 0 || (level | (Level.Max - level)) < 0)
             {
+                LedsIn(mask);
                 throw Errors.OutOfRange(nameof(level), level, 0, Level.Max);
             }
 
-            bool blinked = (mask & _blinks.Leds) != 0;
-            if (blinked)
+            if ((mask & (_ioPins | _blinks.Leds)) != 0)
             {
-                _blinks.Remove(mask);
+                mask &= ~_ioPins;
+                StopBlinks(mask);
             }
 
-            if (_levels.Set(mask, level) || blinked || _overridden)
+            if (_levels.Set(mask, level) || _overridden)
             {
-                Replan();
+                _planned = _overridden = false;
+                _unsent = true;
             }
         }
 
@@ -169,9 +162,28 @@ namespace LedController.Drivers
                 }
             }
 
-            _blinks.Remove(AllLeds);
-            _levels.Replace(levels, _ioPins);
-            Replan();
+            _levels.Replace(levels);
+            EndFrame();
+        }
+
+        /// <summary>Sets every LED's level from a byte, as lighting protocols send it.</summary>
+        /// <param name="values">Holds 16 levels, each 0 for off to 255 for fully on. Those of I/O pins are skipped.</param>
+        /// <param name="offset">The index of LED 0's level.</param>
+        public void SetFrame(byte[] values, int offset)
+        {
+            ThrowIfDisposed();
+            if (values is null)
+            {
+                throw Errors.Null(nameof(values));
+            }
+
+            if (offset < 0 || offset > values.Length - LedCount)
+            {
+                throw new ArgumentOutOfRangeException(nameof(offset), "The buffer must hold 16 bytes from the offset on.");
+            }
+
+            _levels.Replace(values, offset);
+            EndFrame();
         }
 
         /// <summary>Sets every LED off, and leaves I/O pins alone.</summary>
@@ -212,54 +224,6 @@ namespace LedController.Drivers
                 _levels.Set(mask, 0);
                 Replan();
             }
-        }
-
-        /// <summary>Gets the level that was asked for.</summary>
-        /// <param name="led">0 to 15.</param>
-        /// <returns>The level, or for a blink its duty; 0 for an I/O pin.</returns>
-        public int GetLevel(int led) => (MaskOfPin(led) & _blinks.Leds) != 0 ? _blinks.DutyOf(led) : _levels.LevelOf(led);
-
-        /// <summary>Gets the blink period that was asked for.</summary>
-        /// <param name="led">0 to 15.</param>
-        /// <returns>The period in ms, or 0 if the LED is steady.</returns>
-        public int GetBlinkPeriodMs(int led) => (MaskOfPin(led) & _blinks.Leds) != 0 ? _blinks.PeriodMsOf(led) : 0;
-
-        /// <summary>Tells whether an LED's blink depends on regular flushes. It causes no traffic.</summary>
-        /// <param name="led">0 to 15.</param>
-        /// <returns>Whether the LED blinks without an engine.</returns>
-        public bool IsSoftwareBlink(int led)
-        {
-            int mask = MaskOfPin(led);
-            EnsurePlan();
-            return (mask & _softwareLeds) != 0;
-        }
-
-        /// <summary>Gets the level that the chip gives, flushed or not. It causes no traffic.</summary>
-        /// <param name="led">0 to 15.</param>
-        /// <returns>The level, or for a blink its duty; 0 for an I/O pin.</returns>
-        public int GetActualLevel(int led)
-        {
-            if (IsSoftwareBlink(led))
-            {
-                return _blinks.DutyOf(led);
-            }
-
-            int selector = SelectorOf(led);
-            return selector < 2 ? selector * Level.Max : Engine.LevelOf(selector == 2 ? _engine0 : _engine1);
-        }
-
-        /// <summary>Gets the blink period that the chip gives, flushed or not. It causes no traffic.</summary>
-        /// <param name="led">0 to 15.</param>
-        /// <returns>The period in ms, or 0 if the LED is steady.</returns>
-        public int GetActualBlinkPeriodMs(int led)
-        {
-            if (IsSoftwareBlink(led))
-            {
-                return _blinks.PeriodMsOf(led);
-            }
-
-            int selector = SelectorOf(led);
-            return selector < 2 ? 0 : Engine.BlinkPeriodMsOf(selector == 2 ? _engine0 : _engine1);
         }
 
         /// <summary>Writes what has changed, in at most one transaction.</summary>
@@ -342,6 +306,22 @@ namespace LedController.Drivers
             }
         }
 
+        private void EndFrame()
+        {
+            _levels.ClearSingles(_ioPins);
+            StopBlinks(AllLeds);
+            Replan();
+        }
+
+        private void StopBlinks(int mask)
+        {
+            if ((mask & _blinks.Leds) != 0)
+            {
+                _blinks.Remove(mask);
+                Replan();
+            }
+        }
+
         private void Replan()
         {
             _planned = false;
@@ -351,9 +331,9 @@ namespace LedController.Drivers
 
         private void EnsurePlan()
         {
-            ThrowIfDisposed();
-            if (!_planned)
+            if (!_planned || _disposed)
             {
+                ThrowIfDisposed();
                 Plan();
             }
         }
@@ -370,8 +350,6 @@ namespace LedController.Drivers
             _softwareLeds = _blinks.Leds & ~engineLeds;
             _planned = true;
         }
-
-        private int SelectorOf(int led) => (_ioPins & (1 << led)) != 0 ? 0 : (_selectors >> (led * 2)) & 3;
 
         private int LedsIn(int mask)
         {

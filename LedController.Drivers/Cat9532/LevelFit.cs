@@ -4,149 +4,241 @@ namespace LedController.Drivers
     /// Fits any number of levels to two engines and "fully on", with the least sum over the LEDs of the squared error
     /// in lightness. In the best fit each of the three takes a run of neighbouring levels, so only the two cuts are searched.
     /// </summary>
+    /// <remarks>
+    /// The search works in darkness, the lightness that a level lacks. If w LEDs whose darknesses sum to s share a darkness c,
+    /// their error is less than it would be fully on by c(2s - cw). That is their gain, and it is at most s * s / w.
+    /// </remarks>
     internal static class LevelFit
     {
-        // Lightness in hundredths of L*, at which 16 squared errors still fit an int.
+        // Lightness is in hundredths of L*, at which 16 squares still fit an int.
         private const int Unit = 10;
         private const int Full = Lightness.Max / Unit;
 
-        private static readonly short[] PwmLightness = TabulatePwmLightness();
+        // Above this level, two Newton steps from the table give just what Lightness.FromLevel does, at half the cost.
+        private const int LastSlowLevel = 128;
+        private const int LevelsPerStep = 40;
 
-        // Scratch space, shared by all chips under a lock.
-        private static readonly short[] Points = new short[Cat9532.LedCount];
-        private static readonly byte[] Weights = new byte[Cat9532.LedCount];
+        // An engine is at most 354 lighter than its LEDs' mean, as it is never off, and at most 177 darker. These are the halves.
+        private const int LighterSlack = 178;
+        private const int DarkerSlack = 90;
 
-        /// <summary>Fits groups (level &lt;&lt; 16 | LEDs, rising, at least three). The LEDs in neither engine are to be fully on.</summary>
-        public static void Fit(int[] groups, int count, out int dimmer, out int brighter)
+        // A pair of cuts is lowEnd * CutScale - midEnd, so that of two equal fits the one with the lesser number wins.
+        private const int CutScale = 32;
+
+        // The lightness of each PWM value. Working it out would add about 50 ms to an ESP32's start.
+        private static readonly short[] PwmLightness =
         {
-            lock (Points)
+            0, 353, 706, 1035, 1300, 1524, 1720, 1895, 2054, 2200, 2336, 2463, 2583, 2696, 2803, 2905,
+            3003, 3097, 3188, 3275, 3359, 3440, 3519, 3595, 3670, 3742, 3812, 3881, 3948, 4013, 4077, 4139,
+            4200, 4260, 4318, 4376, 4432, 4488, 4542, 4595, 4648, 4699, 4750, 4800, 4850, 4898, 4946, 4993,
+            5039, 5085, 5130, 5175, 5219, 5262, 5305, 5348, 5389, 5431, 5472, 5512, 5552, 5592, 5631, 5669,
+            5708, 5745, 5783, 5820, 5857, 5893, 5929, 5965, 6000, 6035, 6070, 6104, 6138, 6172, 6206, 6239,
+            6272, 6304, 6337, 6369, 6401, 6433, 6464, 6495, 6526, 6557, 6587, 6617, 6647, 6677, 6707, 6736,
+            6765, 6794, 6823, 6851, 6880, 6908, 6936, 6964, 6991, 7019, 7046, 7073, 7100, 7127, 7153, 7180,
+            7206, 7232, 7258, 7284, 7310, 7335, 7361, 7386, 7411, 7436, 7461, 7485, 7510, 7534, 7559, 7583,
+            7607, 7631, 7655, 7678, 7702, 7725, 7749, 7772, 7795, 7818, 7841, 7863, 7886, 7909, 7931, 7953,
+            7976, 7998, 8020, 8042, 8063, 8085, 8107, 8128, 8150, 8171, 8192, 8213, 8235, 8255, 8276, 8297,
+            8318, 8338, 8359, 8379, 8400, 8420, 8440, 8460, 8480, 8500, 8520, 8540, 8560, 8580, 8599, 8619,
+            8638, 8657, 8677, 8696, 8715, 8734, 8753, 8772, 8791, 8810, 8828, 8847, 8866, 8884, 8903, 8921,
+            8939, 8958, 8976, 8994, 9012, 9030, 9048, 9066, 9084, 9101, 9119, 9137, 9154, 9172, 9189, 9207,
+            9224, 9242, 9259, 9276, 9293, 9310, 9327, 9344, 9361, 9378, 9395, 9412, 9429, 9445, 9462, 9478,
+            9495, 9511, 9528, 9544, 9561, 9577, 9593, 9609, 9626, 9642, 9658, 9674, 9690, 9706, 9721, 9737,
+            9753, 9769, 9785, 9800, 9816, 9831, 9847, 9862, 9878, 9893, 9909, 9924, 9939, 9955, 9970, 9985,
+        };
+
+        // Each group's darkness, and the LEDs' number and darkness before it. All chips share them under a lock.
+        private static readonly short[] Darkness = new short[Cat9532.LedCount + 1];
+        private static readonly byte[] Weights = new byte[Cat9532.LedCount + 1];
+        private static readonly int[] Sums = new int[Cat9532.LedCount + 1];
+
+        /// <summary>Fits groups of LEDs. Those that are lit and in neither engine are to be fully on.</summary>
+        /// <param name="groups">Each is level &lt;&lt; 16 | LEDs, in rising order, with at least three lit.</param>
+        /// <param name="count">How many there are.</param>
+        /// <param name="cuts">The last fit's cuts, or 0; then this one's. They only speed the search up.</param>
+        /// <param name="dimmer">The dimmer engine.</param>
+        /// <param name="brighter">The brighter engine.</param>
+        /// <returns>The LEDs to switch fully on.</returns>
+        public static int Fit(int[] groups, int count, ref int cuts, out int dimmer, out int brighter)
+        {
+            int start = 0;
+            while (groups[start] <= Engine.Leds)
             {
-                Search(groups, count, out dimmer, out brighter);
+                start++;
             }
+
+            lock (Sums)
+            {
+                Measure(groups, start, count);
+                cuts = Search(start, count, cuts, out dimmer, out brighter);
+            }
+
+            // The groups share no LED, so adding them joins their masks.
+            int leds = 0;
+            for (int lowEnd = (cuts / CutScale) + 1; start < lowEnd; start++)
+            {
+                leds += groups[start] & Engine.Leds;
+            }
+
+            dimmer |= leds;
+            leds = 0;
+            for (int midEnd = CutScale - (cuts % CutScale); start < midEnd; start++)
+            {
+                leds += groups[start] & Engine.Leds;
+            }
+
+            brighter |= leds;
+            leds = 0;
+            for (; start < count; start++)
+            {
+                leds += groups[start] & Engine.Leds;
+            }
+
+            return leds;
         }
 
-        // With w LEDs whose lightnesses sum to s, a shared lightness c errs by (sum of squares) - c * (2s - cw).
-        private static void Search(int[] groups, int count, out int dimmer, out int brighter)
+        private static void Measure(int[] groups, int i, int count)
         {
-            short[] points = Points;
-            byte[] weights = Weights;
-            int restWeight = 0, restSum = 0, restSquares = 0;
-            for (int i = 0; i < count; i++)
+            int weight = 0;
+            int sum = 0;
+            while (i < count)
             {
-                int weight = 0;
-                for (int leds = groups[i] & Engine.Leds; leds != 0; leds &= leds - 1)
+                int leds = groups[i] & Engine.Leds;
+                int level = groups[i] >> 16;
+                int darkness;
+                if (level > LastSlowLevel)
                 {
-                    weight++;
+                    long cube = level * Lightness.CubePerLevel;
+                    long root = (PwmLightness[(level / LevelsPerStep) + 1] * Unit) + Lightness.Offset;
+                    root = (root + root + (cube / (root * root))) / 3;
+                    darkness = (int)((3 * (Lightness.Max + Lightness.Offset + (Unit / 2))) - 1 - root - root - (cube / (root * root))) / (3 * Unit);
+                }
+                else
+                {
+                    darkness = Full - ((Lightness.FromLevel(level) + (Unit / 2)) / Unit);
                 }
 
-                int point = (Lightness.FromLevel(groups[i] >> 16) + (Unit / 2)) / Unit;
-                points[i] = (short)point;
-                weights[i] = (byte)weight;
-                restWeight += weight;
-                restSum += weight * point;
-                restSquares += weight * point * point;
+                do
+                {
+                    weight++;
+                    sum += darkness;
+                }
+                while ((leds &= leds - 1) != 0);
+
+                Darkness[i++] = (short)darkness;
+                Weights[i] = (byte)weight;
+                Sums[i] = sum;
             }
 
-            int best = int.MaxValue, bestLowEnd = 0, bestMidEnd = 0, bestLowPwm = 0, bestMidPwm = 0;
-            int lowWeight = 0, lowSum = 0, lowSquares = 0;
-            for (int lowEnd = 1; lowEnd < count; lowEnd++)
-            {
-                int point = points[lowEnd - 1];
-                int weight = weights[lowEnd - 1];
-                int sum = weight * point;
-                lowWeight += weight;
-                lowSum += sum;
-                lowSquares += sum * point;
-                restWeight -= weight;
-                restSum -= sum;
-                restSquares -= sum * point;
+            Darkness[count] = 0;
+        }
 
-                int lowPwm = NearestPwm(lowSum, lowWeight);
-                int low = PwmLightness[lowPwm];
-                int outerError = lowSquares - (low * (lowSum + lowSum - (low * lowWeight)));
-                if (outerError >= best)
+        // The dimmer engine takes the groups before lowEnd, and the brighter one those from there to midEnd.
+        private static int Search(int start, int count, int cuts, out int dimmer, out int brighter)
+        {
+            short[] darkness = Darkness;
+            byte[] weights = Weights;
+            int[] sums = Sums;
+
+            // Levels seldom jump, so the last cuts give a gain that rules out nearly all others unseen.
+            int lowEnd = (cuts / CutScale) + 1;
+            int midEnd = CutScale - (cuts % CutScale);
+            if (lowEnd <= start || midEnd > count || darkness[lowEnd - 1] == darkness[lowEnd])
+            {
+                lowEnd = start + 1;
+                while (darkness[lowEnd] == darkness[start])
                 {
+                    lowEnd++;
+                }
+
+                midEnd = count;
+                cuts = (lowEnd * CutScale) - midEnd;
+            }
+
+            int best = Gain(sums[lowEnd], weights[lowEnd], out dimmer) + Gain(sums[midEnd] - sums[lowEnd], weights[midEnd] - weights[lowEnd], out brighter);
+            int total = sums[count];
+            int lastEnd = start + 2;
+            int next = darkness[start];
+            for (lowEnd = start + 1; lowEnd < count; lowEnd++)
+            {
+                int previous = next;
+                next = darkness[lowEnd];
+                if (next == previous)
+                {
+                    // Equal levels must look equal.
+                    continue;
+                }
+
+                int lowSum = sums[lowEnd];
+                int lowWeight = weights[lowEnd];
+                int needed = best - (int)((long)lowSum * lowSum / lowWeight);
+                if (needed > next * (total - lowSum))
+                {
+                    // Even without any error the rest would not gain enough, here or at a later cut.
                     break;
                 }
 
-                int midWeight = restWeight, midSum = restSum, midSquares = restSquares;
-                for (int midEnd = count; outerError < best; midEnd--)
+                // In the best fit each level is on the nearest of the three. So the first cut lies half way between the
+                // engines and the second at half the brighter one's darkness, which leaves only a place or two for it.
+                int halfLow = lowSum / (lowWeight + lowWeight);
+                int limit = next - halfLow - DarkerSlack;
+                while (darkness[lastEnd] >= limit && lastEnd < count)
                 {
-                    // No PWM value errs less than the mean does, so most cuts are ruled out without finding one.
-                    int mid = (midSum + (midWeight >> 1)) / midWeight;
-                    if (midSquares - (mid * (midSum + midSum - (mid * midWeight))) < best - outerError)
+                    lastEnd++;
+                }
+
+                limit = previous - halfLow + LighterSlack;
+                for (midEnd = lastEnd; darkness[midEnd] <= limit && midEnd > lowEnd; midEnd--)
+                {
+                    long midSum = sums[midEnd] - lowSum;
+                    if (midSum * midSum / (weights[midEnd] - lowWeight) < needed)
                     {
-                        int midPwm = NearestPwm(midSum, midWeight);
-                        mid = PwmLightness[midPwm];
-                        int error = outerError + midSquares - (mid * (midSum + midSum - (mid * midWeight)));
-                        if (error < best)
-                        {
-                            best = error;
-                            bestLowEnd = lowEnd;
-                            bestMidEnd = midEnd;
-                            bestLowPwm = lowPwm;
-                            bestMidPwm = midPwm;
-                        }
+                        continue;
                     }
 
-                    // Hand the brightest level left to "fully on", unless even the dimmer engine is nearer to it.
-                    point = points[midEnd - 1];
-                    if (midEnd - 1 == lowEnd || point + point < low + Full)
+                    int candidate = (lowEnd * CutScale) - midEnd;
+                    if (candidate == cuts)
                     {
-                        break;
+                        continue;
                     }
 
-                    weight = weights[midEnd - 1];
-                    midWeight -= weight;
-                    midSum -= weight * point;
-                    midSquares -= weight * point * point;
-                    outerError += weight * (Full - point) * (Full - point);
+                    int gain = Gain(lowSum, lowWeight, out int low) + Gain((int)midSum, weights[midEnd] - lowWeight, out int mid);
+                    if (gain > best || (gain == best && candidate < cuts))
+                    {
+                        needed += gain - best;
+                        best = gain;
+                        cuts = candidate;
+                        dimmer = low;
+                        brighter = mid;
+                    }
                 }
             }
 
-            dimmer = (bestLowPwm << 16) | LedsOf(groups, 0, bestLowEnd);
-            brighter = (bestMidPwm << 16) | LedsOf(groups, bestLowEnd, bestMidEnd);
+            return cuts;
         }
 
-        /// <summary>Finds the PWM value, 1 to 255, whose lightness is nearest to sum / weight.</summary>
-        private static int NearestPwm(int sum, int weight)
+        /// <summary>Finds the engine, with a PWM value of 1 to 255, that is nearest to the LEDs' mean, and returns their gain.</summary>
+        private static int Gain(int sum, int weight, out int engine)
         {
             // The lightness curve's cube gives the value below the mean, or at worst the one next to it that is nearest.
-            long root = (sum / weight) + 1600;
-            int below = (int)(root * root * root / (11600L * 11600 * 11600 / Engine.Steps));
-            if (below < 1)
+            int lightness = (Full * weight) - sum;
+            long root = (lightness / weight) + (Lightness.Offset / Unit);
+            int pwm = (int)(root * root * root / (11600L * 11600 * 11600 / Engine.Steps));
+            if (pwm < 1)
             {
-                return 1;
+                pwm = 1;
+            }
+            else if (pwm >= Engine.Steps - 1)
+            {
+                pwm = Engine.Steps - 1;
+            }
+            else if (lightness + lightness > (PwmLightness[pwm] + PwmLightness[pwm + 1]) * weight)
+            {
+                pwm++;
             }
 
-            if (below >= Engine.Steps - 1)
-            {
-                return Engine.Steps - 1;
-            }
-
-            return sum + sum > (PwmLightness[below] + PwmLightness[below + 1]) * weight ? below + 1 : below;
-        }
-
-        private static int LedsOf(int[] groups, int start, int end)
-        {
-            int leds = 0;
-            while (start < end)
-            {
-                leds |= groups[start++];
-            }
-
-            return leds & Engine.Leds;
-        }
-
-        private static short[] TabulatePwmLightness()
-        {
-            short[] table = new short[Engine.Steps];
-            for (int pwm = 1; pwm < table.Length; pwm++)
-            {
-                table[pwm] = (short)((Lightness.From256ths(pwm) + (Unit / 2)) / Unit);
-            }
-
-            return table;
+            engine = pwm << 16;
+            int darkness = Full - PwmLightness[pwm];
+            return darkness * (sum + sum - (darkness * weight));
         }
     }
 }

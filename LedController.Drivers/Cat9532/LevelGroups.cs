@@ -1,86 +1,95 @@
-using System;
-
 namespace LedController.Drivers
 {
     /// <summary>
-    /// The steady levels asked of one CAT9532, as groups of LEDs in rising order of level, so that the work
-    /// follows the number of different levels and not the number of LEDs.
+    /// The steady levels asked of one CAT9532, as the groups of LEDs that were set together. An animation sets the same group
+    /// again and again, which is one store; the groups are sorted only for a fit, from the order of the last.
     /// </summary>
     internal sealed class LevelGroups
     {
-        // Each is level << 16 | LEDs. LEDs that are off are in none.
-        private readonly int[] _groups = new int[Cat9532.LedCount];
-        private int _count;
-        private int _leds;
+        // Modulo 19, the powers of two up to 2^17 all differ. So a group's lowest bit gives it a slot of its own, with no search.
+        private const int SlotCount = 19;
 
-        public int LevelOf(int led)
+        // A group is level << 16 | LEDs, and every LED is in just one. The levels in _order are as old as the last fit.
+        private readonly int[] _slots = new int[SlotCount];
+        private readonly int[] _order = new int[Cat9532.LedCount];
+        private int _count = 1;
+        private int _cuts;
+
+        public LevelGroups()
         {
-            for (int i = 0; i < _count; i++)
+            _slots[1] = _order[0] = Cat9532.AllLeds;
+        }
+
+        public int LevelOf(int mask)
+        {
+            int i = 0;
+            while ((_order[i] & mask) == 0)
             {
-                if ((_groups[i] & (1 << led)) != 0)
+                i++;
+            }
+
+            return _slots[(_order[i] & -_order[i]) % SlotCount] >> 16;
+        }
+
+        /// <summary>Finds the LEDs whose level is from one to another.</summary>
+        public int LedsBetween(int least, int greatest)
+        {
+            int leds = 0;
+            for (int i = _count - 1; i >= 0; i--)
+            {
+                int group = _slots[(_order[i] & -_order[i]) % SlotCount];
+                if (group >> 16 >= least && group >> 16 <= greatest)
                 {
-                    return _groups[i] >> 16;
+                    leds |= group;
                 }
             }
 
-            return 0;
+            return leds & Engine.Leds;
         }
 
         /// <summary>Moves LEDs to a level, and tells whether that changed anything.</summary>
         public bool Set(int leds, int level)
         {
-            int[] groups = _groups;
-            int unfound = leds & _leds;
-            if (unfound == 0 && (level == 0 || leds == 0))
+            int slot = (leds & -leds) % SlotCount;
+            int old = _slots[slot];
+            if ((old & Engine.Leds) != leds)
             {
-                return false;
+                return Regroup(leds, level);
             }
 
-            for (int i = _count - 1; unfound != 0; i--)
-            {
-                if ((groups[i] & unfound) == 0)
-                {
-                    continue;
-                }
-
-                int group = groups[i];
-                if (group >> 16 == level && (group & leds) == leds)
-                {
-                    return false;
-                }
-
-                unfound &= ~group;
-                if (((groups[i] = group & ~leds) & Engine.Leds) == 0 && i < --_count)
-                {
-                    Array.Copy(groups, i + 1, groups, i, _count - i);
-                }
-            }
-
-            if (level == 0)
-            {
-                _leds &= ~leds;
-            }
-            else
-            {
-                _leds |= leds;
-                Insert(leds, level << 16);
-            }
-
-            return true;
+            // No LEDs at all come to slot 0, which no group has and nothing reads.
+            _slots[slot] = (level << 16) | leds;
+            return old >> 16 != level && leds != 0;
         }
 
-        /// <summary>Takes a level for every LED, except for some that are to stay off.</summary>
-        public void Replace(int[] levels, int skippedLeds)
+        /// <summary>Takes a level for every LED.</summary>
+        public void Replace(int[] levels)
         {
-            _count = 0;
-            _leds = 0;
-            for (int led = 0; led < Cat9532.LedCount; led++)
+            int[] slots = Separate();
+            int bit = 1;
+            foreach (int level in levels)
             {
-                if (levels[led] != 0 && (skippedLeds & (1 << led)) == 0)
-                {
-                    _leds |= 1 << led;
-                    Insert(1 << led, levels[led] << 16);
-                }
+                slots[bit % SlotCount] = (level << 16) | bit;
+                bit += bit;
+            }
+        }
+
+        /// <summary>Takes a level of 0 to 255 for every LED.</summary>
+        public void Replace(byte[] values, int offset)
+        {
+            int[] slots = Separate();
+            for (int bit = 1; bit < Cat9532.AllLeds; bit += bit)
+            {
+                slots[bit % SlotCount] = (((values[offset++] * Level.Max) + 127) / 255 << 16) | bit;
+            }
+        }
+
+        /// <summary>Turns LEDs off that each have a group of their own, as all do after a <c>Replace</c>.</summary>
+        public void ClearSingles(int leds)
+        {
+            for (; leds != 0; leds &= leds - 1)
+            {
+                _slots[(leds & -leds) % SlotCount] &= Engine.Leds;
             }
         }
 
@@ -91,65 +100,118 @@ namespace LedController.Drivers
         /// <returns>Whether two engines were too few.</returns>
         public bool Resolve(out int dimmer, out int brighter, out int on)
         {
-            dimmer = brighter = on = 0;
-            for (int i = 0; i < _count; i++)
+            int first = 0;
+            int second = 0;
+            on = 0;
+            for (int i = _count - 1; i >= 0; i--)
             {
-                int pwm = Engine.PwmFor(_groups[i] >> 16);
-                int leds = _groups[i] & Engine.Leds;
-                if (pwm == Engine.Steps)
+                int group = _order[i];
+                group = _slots[(group & -group) % SlotCount];
+                if (group <= Engine.Leds)
                 {
-                    on |= leds;
+                    continue;
                 }
-                else if (dimmer == 0 || dimmer >> 16 == pwm)
+
+                int engine = (Engine.PwmFor(group >> 16) << 16) | (group & Engine.Leds);
+                if (engine >= Engine.Steps << 16)
                 {
-                    dimmer |= (pwm << 16) | leds;
+                    on |= engine & Engine.Leds;
                 }
-                else if (brighter == 0 || brighter >> 16 == pwm)
+                else if (first == 0 || (first ^ engine) <= Engine.Leds)
                 {
-                    brighter |= (pwm << 16) | leds;
+                    first |= engine;
+                }
+                else if (second == 0 || (second ^ engine) <= Engine.Leds)
+                {
+                    second |= engine;
                 }
                 else
                 {
-                    LevelFit.Fit(_groups, _count, out dimmer, out brighter);
-                    on = _leds & ~(dimmer | brighter);
+                    Sort();
+                    on = LevelFit.Fit(_order, _count, ref _cuts, out dimmer, out brighter);
                     return true;
                 }
             }
 
+            bool swap = second != 0 && second < first;
+            dimmer = swap ? second : first;
+            brighter = swap ? first : second;
             return false;
         }
 
-        private void Insert(int leds, int shiftedLevel)
+        // An insertion sort, which takes one pass when few levels have crossed.
+        private void Sort()
         {
-            int[] groups = _groups;
-            int low = 0;
-            int high = _count;
-            while (low < high)
+            int[] order = _order;
+            int greatest = 0;
+            int count = _count;
+            for (int i = 0; i < count; i++)
             {
-                int middle = (low + high) >> 1;
-                if (groups[middle] < shiftedLevel)
+                int group = order[i];
+                group = _slots[(group & -group) % SlotCount];
+                if (group > greatest)
                 {
-                    low = middle + 1;
+                    order[i] = greatest = group;
+                    continue;
                 }
-                else
+
+                int place = i;
+                int above = greatest;
+                do
                 {
-                    high = middle;
+                    order[place--] = above;
                 }
+                while (place > 0 && (above = order[place - 1]) > group);
+
+                order[place] = group;
+            }
+        }
+
+        private bool Regroup(int leds, int level)
+        {
+            int[] order = _order;
+            int[] slots = _slots;
+            bool changed = false;
+            int kept = 0;
+            for (int i = 0; i < _count; i++)
+            {
+                int group = order[i];
+                if ((group & leds) != 0)
+                {
+                    int slot = (group & -group) % SlotCount;
+                    changed |= slots[slot] >> 16 != level;
+                    group = slots[slot] & ~leds;
+                    slots[slot] = 0;
+                    if ((group & Engine.Leds) == 0)
+                    {
+                        continue;
+                    }
+
+                    slots[(group & -group) % SlotCount] = group;
+                }
+
+                order[kept++] = group;
             }
 
-            if (low < _count)
+            slots[(leds & -leds) % SlotCount] = order[kept] = (level << 16) | leds;
+            _count = kept + 1;
+            return changed;
+        }
+
+        // Gives each LED a group, and returns the slots, which the caller must fill.
+        private int[] Separate()
+        {
+            if (_count != Cat9532.LedCount)
             {
-                if ((groups[low] & ~Engine.Leds) == shiftedLevel)
+                for (int led = 0; led < Cat9532.LedCount; led++)
                 {
-                    groups[low] |= leds;
-                    return;
+                    _order[led] = 1 << led;
                 }
 
-                Array.Copy(groups, low, groups, low + 1, _count - low);
+                _count = Cat9532.LedCount;
             }
 
-            groups[low] = shiftedLevel | leds;
-            _count++;
+            return _slots;
         }
     }
 }

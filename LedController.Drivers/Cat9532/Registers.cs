@@ -1,3 +1,5 @@
+using System;
+
 namespace LedController.Drivers
 {
     /// <summary>A CAT9532's registers as last written, and the one transaction that brings them up to date.</summary>
@@ -7,6 +9,15 @@ namespace LedController.Drivers
         public const int Psc0 = 2;
         public const int Psc1 = 4;
         public const int Ls0 = 6;
+
+        // Fields, because a property costs nanoCLR a call. Selectors is LS0 to LS3, with LED n in bits 2n and 2n + 1.
+        internal readonly II2cTarget Device;
+        internal int Engine0 = Engine.PowerOn;
+        internal int Engine1 = Engine.PowerOn;
+        internal int Selectors;
+
+        // Whether the chip is believed to hold what was last written.
+        internal bool AreKnown;
 
         private const int AutoIncrement = 0x10;
         private const int Writable = Cat9532.RegisterCount - Psc0;
@@ -24,18 +35,6 @@ namespace LedController.Drivers
         {
             Device = device;
         }
-
-        public II2cTarget Device { get; }
-
-        /// <summary>Gets or sets a value indicating whether the chip is believed to hold what was last written.</summary>
-        public bool AreKnown { get; set; }
-
-        public int Engine0 { get; private set; } = Engine.PowerOn;
-
-        public int Engine1 { get; private set; } = Engine.PowerOn;
-
-        /// <summary>Gets LS0 to LS3, with LED n in bits 2n and 2n + 1.</summary>
-        public int Selectors { get; private set; }
 
         /// <summary>Moves bit n of a mask to bit 2n.</summary>
         public static int Spread(int leds)
@@ -57,12 +56,11 @@ namespace LedController.Drivers
             if (AreKnown)
             {
                 stale = (engine0 == Engine0 ? 0 : StaleBits(engine0, Engine0) << Psc0) | (engine1 == Engine1 ? 0 : StaleBits(engine1, Engine1) << Psc1);
-                for (int bit = 1 << Ls0, flips = selectors ^ Selectors; flips != 0; bit <<= 1, flips = (flips >> 8) & 0xFFFFFF)
+                int flips = selectors ^ Selectors;
+                if (flips != 0)
                 {
-                    if ((flips & 0xFF) != 0)
-                    {
-                        stale |= bit;
-                    }
+                    stale |= ((flips & 0xFF) == 0 ? 0 : 1 << Ls0) | ((flips & 0xFF00) == 0 ? 0 : 2 << Ls0)
+                        | ((flips & 0xFF0000) == 0 ? 0 : 4 << Ls0) | (flips >> 24 == 0 ? 0 : 8 << Ls0);
                 }
             }
 
@@ -141,7 +139,7 @@ namespace LedController.Drivers
             int stale = ((flips & Engine.Prescaler) == 0 ? 0 : 1) | ((flips & Engine.Pwm) == 0 ? 0 : 2);
 
             // Writing PWM restarts the engine's counter, which makes a new blink start lit.
-            return Engine.IsBlinking(engine) && (stale != 0 || (engine & written & Engine.Leds) == 0) ? stale | 2 : stale;
+            return (engine & Engine.Prescaler) != 0 && (engine & Engine.Leds) != 0 && (stale != 0 || (engine & written & Engine.Leds) == 0) ? stale | 2 : stale;
         }
 
         private static int EngineShift(int register) => (register & 1) == 0 ? 24 : 16;
@@ -152,28 +150,48 @@ namespace LedController.Drivers
         {
             // A span from engine 0 to the selectors would restart a blink on engine 1. Auto-increment rolls over after LS3
             // and the input registers ignore writes, so go round the other way.
-            if ((stale & SelectorBits) != 0 && (stale & Engine0Bits) != 0 && (stale & Engine1Bits) == 0 && Engine.IsBlinking(engine1))
+            byte[] buffer = _buffer;
+            int register = Psc0;
+            int at = 1 + Ls0 - Psc0;
+            if ((stale & Engine1Bits) == 0 && (stale & SelectorBits) != 0 && (stale & Engine0Bits) != 0 && Engine.IsBlinking(engine1))
             {
                 stale = (stale & SelectorBits) | ((stale & Engine0Bits) << Cat9532.RegisterCount);
+                register = Ls0;
+                at = 1;
+                buffer[5] = buffer[6] = 0;
+                buffer[7] = (byte)(engine0 >> 24);
+                buffer[8] = (byte)(engine0 >> 16);
             }
-
-            int register = Psc0;
-            for (stale >>= Psc0; (stale & 1) == 0; stale >>= 1)
+            else
             {
-                register++;
+                buffer[1] = (byte)(engine0 >> 24);
+                buffer[2] = (byte)(engine0 >> 16);
+                buffer[3] = (byte)(engine1 >> 24);
+                buffer[4] = (byte)(engine1 >> 16);
             }
 
-            byte[] buffer = _buffer;
-            buffer[0] = (byte)(AutoIncrement | register);
-            int count = 1;
-            for (; stale != 0; stale >>= 1, register = (register + 1) % Cat9532.RegisterCount)
+            buffer[at] = (byte)selectors;
+            buffer[at + 1] = (byte)(selectors >> 8);
+            buffer[at + 2] = (byte)(selectors >> 16);
+            buffer[at + 3] = (byte)(selectors >> 24);
+
+            // Those are eight registers in a row, of which the ones before the first stale one and after the last are dropped.
+            stale >>= register;
+            int first = 0;
+            while (((stale >> first) & 1) == 0)
             {
-                buffer[count++] = (byte)(register >= Ls0 ? selectors >> ((register - Ls0) * 8)
-                    : register >= Psc0 ? (register >= Psc1 ? engine1 : engine0) >> EngineShift(register)
-                    : 0);
+                first++;
             }
 
-            return Device.Write(buffer, count);
+            int end = Writable;
+            while (stale >> (end - 1) == 0)
+            {
+                end--;
+            }
+
+            Array.Copy(buffer, 1 + first, buffer, 1, end - first);
+            buffer[0] = (byte)(AutoIncrement | (register + first));
+            return Device.Write(buffer, 1 + end - first);
         }
     }
 }

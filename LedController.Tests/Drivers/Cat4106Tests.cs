@@ -90,6 +90,24 @@ namespace LedController.Tests.Drivers
         }
 
         [TestMethod]
+        public void FaultIsUnknownUntilReadAndAFlashOfOneFrameIsEnough()
+        {
+            Rig rig = new();
+            rig.Chip.Strings = StringFault.Open;
+            rig.Light.PollFault();
+            rig.Show(10000);
+            rig.Light.PollFault();
+            Assert.IsFalse(rig.Light.CanReadFault);
+            Assert.IsFalse(rig.Light.IsFaultKnown);
+            rig.Clock.AdvanceMilliseconds(14);
+            Assert.IsTrue(rig.Light.CanReadFault);
+            Assert.IsTrue(rig.Light.PollFault() == Cat4106Fault.ShortOrOpen);
+            rig.Show(0);
+            Assert.IsFalse(rig.Light.CanReadFault);
+            Assert.IsTrue(rig.Light.IsFaultKnown);
+        }
+
+        [TestMethod]
         public void FaultAfterACleanStartIsOpenAndLastsUntilADiagnosis()
         {
             Rig rig = new();

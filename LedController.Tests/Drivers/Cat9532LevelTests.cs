@@ -7,6 +7,21 @@ namespace LedController.Tests.Drivers
     public class Cat9532LevelTests
     {
         [TestMethod]
+        public void FrameOfBytesIsReadFromItsOffsetAndMustFit()
+        {
+            Cat9532Rig rig = new();
+            byte[] values = new byte[18];
+            values[1] = 99;
+            values[2] = 255;
+            values[17] = 51;
+            Expect.Refused("16 bytes", () => rig.Leds.SetFrame(values, 3));
+            Expect.Refused("16 bytes", () => rig.Leds.SetFrame(values, -1));
+            rig.ExpectFlush(string.Empty);
+            rig.Leds.SetFrame(values, 2);
+            rig.ExpectFlush("C0 13 33 00 80 01 00 00 80");
+        }
+
+        [TestMethod]
         public void DatasheetExampleIsOneTransaction()
         {
             Cat9532Rig rig = new(flush: false);

@@ -1,3 +1,4 @@
+using System.Reflection;
 using LedController.Drivers;
 using LedController.Emulators;
 
@@ -18,13 +19,13 @@ public class Cat9532FitTests
     {
         Random random = new(least + greatest);
         int fitted = 0;
+        ManualClock clock = new();
+        Cat9532Emulator chip = new(clock);
+        using Cat9532 leds = new(new EmulatedI2c(chip, clock), clock);
         for (int run = 0; run < 60; run++)
         {
             int[] palette = [0, .. Enumerable.Range(0, random.Next(3, 30)).Select(_ => random.Next(least, greatest + 1))];
             int[] levels = random.GetItems(palette, 16);
-            ManualClock clock = new();
-            Cat9532Emulator chip = new(clock);
-            using Cat9532 leds = new(new EmulatedI2c(chip, clock), clock);
             leds.SetFrame(levels);
             leds.Flush();
             if (!leds.IsApproximate)
@@ -46,6 +47,35 @@ public class Cat9532FitTests
         }
 
         Assert.InRange(fitted, 30, 60);
+    }
+
+    [Theory]
+    [InlineData(1, 10000)]
+    [InlineData(1, 300)]
+    [InlineData(9800, 9900)]
+    public void FitOwesNothingToEarlierFramesAndKeepsEqualLevelsEqual(int least, int greatest)
+    {
+        Random random = new(least);
+        ManualClock clock = new();
+        using Cat9532 used = new(new EmulatedI2c(new Cat9532Emulator(clock), clock), clock);
+        for (int run = 0; run < 2000; run++)
+        {
+            int[] levels = random.GetItems([.. Enumerable.Range(0, random.Next(3, 30)).Select(_ => random.Next(least, greatest + 1))], 16);
+            using Cat9532 fresh = new(new EmulatedI2c(new Cat9532Emulator(clock), clock), clock);
+            used.SetFrame(levels);
+            fresh.SetFrame(levels);
+            int[] actual = [.. Enumerable.Range(0, 16).Select(used.GetActualLevel)];
+            Assert.Equal(Enumerable.Range(0, 16).Select(fresh.GetActualLevel), actual);
+            Assert.Equal(levels.Distinct().Count(), levels.Zip(actual).Distinct().Count());
+        }
+    }
+
+    [Fact]
+    public void TabulatedLightnessIsTheCieCurve()
+    {
+        Type fit = typeof(Cat9532).Assembly.GetType("LedController.Drivers.LevelFit", throwOnError: true)!;
+        short[] table = (short[])fit.GetField("PwmLightness", BindingFlags.NonPublic | BindingFlags.Static)!.GetValue(null)!;
+        Assert.Equal(StepLightness[..256].Select(lightness => (short)Math.Round(100 * lightness)), table);
     }
 
     // Every pair of PWM values, with each LED on whichever of the two, or fully on, is nearest.

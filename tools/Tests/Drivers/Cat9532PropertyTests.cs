@@ -54,6 +54,7 @@ public sealed class Cat9532PropertyTests : IDisposable
             }
 
             CheckLeds();
+            CheckMasks(random.Next(16));
         }
 
         Assert.Equal(string.Empty, _chip.Violations.ToString());
@@ -114,6 +115,16 @@ public sealed class Cat9532PropertyTests : IDisposable
                 }
 
                 break;
+            case 2:
+                byte[] values = new byte[19];
+                random.NextBytes(values);
+                _leds.SetFrame(values, 3);
+                for (led = 0; led < 16; led++)
+                {
+                    Record(1 << led, (int)Math.Round(values[3 + led] * 10000 / 255.0), 0);
+                }
+
+                break;
             case < 6:
                 int periodMs = PeriodsMs[random.Next(PeriodsMs.Length)];
                 _leds.SetBlinks(mask, periodMs, level);
@@ -144,6 +155,30 @@ public sealed class Cat9532PropertyTests : IDisposable
         {
             Assert.True(register >= 2 && (before[register] != after[register] || (register is 3 or 5 && after[register - 1] != 0)), _bus.LastWrite);
         }
+    }
+
+    private int LedsWhere(Func<int, bool> holds) =>
+        Enumerable.Range(0, 16).Where(led => _modes[led] == Cat9532PinMode.Led && holds(led)).Sum(led => 1 << led);
+
+    private void CheckMasks(int one)
+    {
+        Assert.Equal(LedsWhere(led => _periodsMs[led] == 0 && _levels[led] is > 0 and < 10000), _leds.DimmedLeds);
+        Assert.Equal(LedsWhere(led => _periodsMs[led] > 0), _leds.BlinkingLeds);
+        Assert.Equal(LedsWhere(_leds.IsSoftwareBlink), _leds.SoftwareBlinks);
+        Assert.Equal(Enumerable.Range(0, 16).Sum(led => _periodsMs[led] > 0 ? 10000 : _leds.GetActualLevel(led)), _leds.SumOfActualLevels);
+        if (_modes[one] != Cat9532PinMode.Led)
+        {
+            Assert.Equal((1 << one, 1 << one), (_leds.GetLedsAskedLike(one), _leds.GetLedsGivenLike(one)));
+            return;
+        }
+
+        bool IsAskedAlike(int led) => (_levels[led], _periodsMs[led]) == (_levels[one], _periodsMs[one]);
+        int Selector(int led) => (_chip.GetRegister(6 + (led / 4)) >> (2 * (led % 4))) & 3;
+        bool IsGivenAlike(int led) => _leds.IsSoftwareBlink(one)
+            ? _leds.IsSoftwareBlink(led) && IsAskedAlike(led)
+            : !_leds.IsSoftwareBlink(led) && Selector(led) == Selector(one);
+        Assert.Equal(LedsWhere(IsAskedAlike), _leds.GetLedsAskedLike(one));
+        Assert.Equal(LedsWhere(IsGivenAlike), _leds.GetLedsGivenLike(one));
     }
 
     private void CheckLeds()

@@ -10,6 +10,7 @@ public class DriverAllocationTests
     [
         "Cat4016.SetLed", "Cat4016.SetLeds", "Cat4016.SetFrame", "Cat4016.Clear", "Cat4016.set_Brightness", "Cat4016.get_ActualBrightness", "Cat4016.Flush",
         "Cat9532.SetLevel", "Cat9532.SetFrame", "Cat9532.SetBlink", "Cat9532.SetPinMode", "Cat9532.GetActualLevel", "Cat9532.GetActualBlinkPeriodMs", "Cat9532.Flush",
+        "Cat9532.get_DimmedLeds", "Cat9532.get_SumOfActualLevels", "Cat9532.GetLedsAskedLike", "Cat9532.GetLedsGivenLike", "Cat4106.get_CanReadFault",
         "IDimmer.set_Level", "IDimmer.get_ActualLevel", "IDimmer.Flush", "Lightness.ToLevel", "Lightness.FromLevel",
     ];
 
