@@ -29,12 +29,7 @@ internal sealed class Processor(Esp32 machine, Speed speed, Profiler? profiler) 
     }
 
     /// <summary>Takes what the running code has counted since the last time.</summary>
-    public void Collect()
-    {
-        Cost cost = Meter.TakePending();
-        Total += cost;
-        profiler?.Charge(cost);
-    }
+    public void Collect() => Total += Meter.TakePending();
 
     public void ChargeLibrary(int member, Cost cost)
     {

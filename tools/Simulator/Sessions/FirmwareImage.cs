@@ -1,6 +1,7 @@
 using System.Text;
 using LedController.Core;
 using LedController.Simulator.Costs.Counting;
+using LedController.Simulator.Heap;
 
 namespace LedController.Simulator.Sessions;
 
@@ -9,6 +10,10 @@ internal static class FirmwareImage
 {
     private static readonly Lazy<CountingCode> Counting = new(() => Weaver.Weave(ReadAssembly(), isProfiling: false));
     private static readonly Lazy<CountingCode> Profiling = new(() => Weaver.Weave(ReadAssembly(), isProfiling: true));
+    private static readonly Lazy<HeapUse> Loaded = new(() => LoadedImage.Measure(ReadAssembly()));
+
+    /// <summary>Gets the heap in use before the firmware has any object.</summary>
+    public static HeapUse LoadedHeap => Loaded.Value;
 
     public static CountingCode Load(bool isProfiling) => isProfiling ? Profiling.Value : Counting.Value;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LedController.Simulator.Costs;
 using LedController.Simulator.Costs.Counting;
+using LedController.Simulator.Heap;
 using VirtualEsp32;
 
 namespace LedController.Simulator.Sessions;
@@ -41,15 +42,15 @@ internal sealed partial class FirmwareRig : Rig
 
     public Profiler? Profiler => _processor.Profiler;
 
-    /// <summary>Gets the size of the firmware's live objects between steps.</summary>
-    public int HeapBytes
+    /// <summary>Gets what the heap holds between steps.</summary>
+    public HeapUse Heap
     {
         get
         {
             lock (Turn)
             {
                 TakeTurn();
-                return MeasureHeap();
+                return ReadHeap();
             }
         }
     }
@@ -62,7 +63,11 @@ internal sealed partial class FirmwareRig : Rig
         return since;
     }
 
-    public override int MeasureHeap() => HeapModel.Measure(ReadStatics());
+    public override int MeasureHeap()
+    {
+        HeapUse heap = ReadHeap();
+        return heap.Image + heap.Objects;
+    }
 
     protected override void Step()
     {
@@ -83,6 +88,8 @@ internal sealed partial class FirmwareRig : Rig
 
     [GeneratedRegex(@"[ \t]*#[^\r\n]*")]
     private static partial Regex Comment();
+
+    private HeapUse ReadHeap() => FirmwareImage.LoadedHeap with { Objects = HeapModel.Measure(ReadStatics()) };
 
     private object?[] ReadStatics() => Array.ConvertAll(_code.Statics, field => field.GetValue(null));
 

@@ -1,6 +1,7 @@
 using System.Text;
 using LedController.Emulators;
 using LedController.Simulator.Costs;
+using LedController.Simulator.Heap;
 using LedController.Simulator.Live;
 using LedController.Simulator.Output;
 using VirtualEsp32;
@@ -72,7 +73,10 @@ public sealed class Session : IScriptHost, IDisposable
     public IReadOnlyList<string> Violations => Breadboard.Violations;
 
     /// <summary>Gets the size that the firmware's live objects would have on an ESP32.</summary>
-    public int HeapBytes => _rig.HeapBytes;
+    public int HeapBytes => Heap.Objects;
+
+    /// <summary>Gets all that an ESP32's heap would hold, the loaded image included.</summary>
+    public HeapUse Heap => _rig.Heap;
 
     /// <summary>Gets all the work that the firmware has done. The difference of two readings is the exact work between them.</summary>
     public Cost Cost => _rig.Cost;

@@ -1,3 +1,4 @@
+using LedController.Simulator.Heap;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Simulation;

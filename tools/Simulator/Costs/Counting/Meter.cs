@@ -14,6 +14,9 @@ public static class Meter
     // The three counts share one word, so that a run of opcodes costs the host one addition.
     private static long s_pending;
 
+    // The part of it that the profiler has filed. It is kept apart so that a profiled run looks at the clock just as a plain one does.
+    private static long s_profiled;
+
     /// <summary>Gets or sets the processor whose turn it is.</summary>
     internal static Processor Processor { get; set; } = null!;
 
@@ -33,6 +36,13 @@ public static class Meter
     /// <summary>Counts some units of a library member's work.</summary>
     public static void Library(int units, long packed, int member) => Processor.ChargeLibrary(member, Unpack(packed) * units);
 
+    /// <summary>Tells the profiler that this much of the next run is a library member's.</summary>
+    public static void Attribute(long packed, int member)
+    {
+        Processor.Profiler!.ChargeCallee(member, Unpack(packed));
+        s_profiled += packed;
+    }
+
     /// <summary>Tells the profiler that a method starts.</summary>
     /// <returns>Its frame.</returns>
     public static object Enter(int method) => SwitchTo(Processor.Profiler!.Current.Callee(method));
@@ -47,16 +57,24 @@ public static class Meter
 
     internal static Cost TakePending()
     {
+        FileInProfile();
         Cost cost = Unpack(s_pending);
         s_pending = 0;
+        s_profiled = 0;
         return cost;
     }
 
     private static Cost Unpack(long packed) => new(packed & OpMask, (packed >> CallShift) & CallMask, packed >> AllocationShift);
 
+    private static void FileInProfile()
+    {
+        Processor.Profiler?.Charge(Unpack(s_pending - s_profiled));
+        s_profiled = s_pending;
+    }
+
     private static Profiler.Frame SwitchTo(Profiler.Frame frame)
     {
-        Processor.Collect();
+        FileInProfile();
         return Processor.Profiler!.Current = frame;
     }
 }

@@ -59,54 +59,46 @@ internal sealed class MethodWeaver(MethodDefinition method, Weaver weaver)
     {
         HashSet<Instruction> loops = [.. code.SelectMany(branch => Targets(branch).Where(target => target.Offset <= branch.Offset))];
         HashSet<Instruction> starts = [.. code.SelectMany(Targets), .. HandlerStarts()];
-        Instruction? count = null;
-        Cost run = default;
+        List<Instruction> run = [];
         foreach (Instruction instruction in code)
         {
-            if (count is null)
+            run.Add(instruction);
+            bool goesStraightOn = instruction.OpCode.FlowControl is FlowControl.Next or FlowControl.Meta;
+            if (!goesStraightOn || starts.Contains(instruction.Next))
             {
-                count = Packed(default);
-                Before(instruction, count, CallMeter(loops.Contains(instruction) ? nameof(Meter.Loop) : nameof(Meter.Add)));
-            }
-
-            run += OpcodeRules.Of(instruction, method) + ExtraCost(instruction);
-            if (instruction.Next is null || starts.Contains(instruction.Next) || instruction.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Meta))
-            {
-                count.Operand = Meter.Pack(run);
-                count = null;
-                run = default;
+                CountRun(run, loops.Contains(run[0]));
+                run.Clear();
             }
         }
     }
 
-    /// <summary>Gives the fixed cost of a library call, and adds code for whatever is known only as it runs.</summary>
-    private Cost ExtraCost(Instruction instruction)
+    private void CountRun(List<Instruction> run, bool startsLoop)
     {
-        if (instruction.OpCode == OpCodes.Newarr && OpcodeRules.StructObjects((TypeReference)instruction.Operand) is > 0 and int objects)
+        Instruction last = run[^1];
+        bool callsLibrary = last.OpCode.FlowControl == FlowControl.Call && last.Operand is MethodReference callee && Weaver.IsLibrary(callee);
+        string? member = callsLibrary ? LibraryCosts.NameOf((MethodReference)last.Operand) : null;
+        LibraryCosts.Row row = member is null ? new(default, []) : weaver.RowOf(member);
+        if (member is not null && weaver.IsProfiling)
+        {
+            Before(run[0], Packed(row.Fixed), Number(member), CallMeter(nameof(Meter.Attribute)));
+        }
+
+        Cost cost = run.Aggregate(row.Fixed, (sum, instruction) => sum + OpcodeRules.Of(instruction, method));
+        Before(run[0], Packed(cost), CallMeter(startsLoop ? nameof(Meter.Loop) : nameof(Meter.Add)));
+        run.ForEach(ChargeStructElements);
+        foreach (LibraryCosts.Term term in row.Terms)
+        {
+            ChargeBySize(last.Previous?.OpCode.OpCodeType == OpCodeType.Prefix ? last.Previous : last, last, term, member!);
+        }
+    }
+
+    private void ChargeStructElements(Instruction instruction)
+    {
+        int objects = instruction.OpCode == OpCodes.Newarr ? OpcodeRules.StructObjects((TypeReference)instruction.Operand) : 0;
+        if (objects > 0)
         {
             Before(instruction, [Instruction.Create(OpCodes.Dup), Instruction.Create(OpCodes.Conv_I4), .. ChargeUnits(new Cost(0, 0, objects), "(the elements of a struct array)")]);
         }
-
-        if (instruction.OpCode.FlowControl != FlowControl.Call || instruction.Operand is not MethodReference callee || !Weaver.IsLibrary(callee))
-        {
-            return default;
-        }
-
-        string name = LibraryCosts.NameOf(callee);
-        LibraryCosts.Row row = weaver.RowOf(name);
-        Instruction first = instruction.Previous?.OpCode.OpCodeType == OpCodeType.Prefix ? instruction.Previous : instruction;
-        foreach (LibraryCosts.Term term in row.Terms)
-        {
-            ChargeBySize(first, instruction, term, name);
-        }
-
-        if (!weaver.IsProfiling)
-        {
-            return row.Fixed;
-        }
-
-        Before(first, [Instruction.Create(OpCodes.Ldc_I4_1), .. ChargeUnits(row.Fixed, name)]);
-        return default;
     }
 
     private void ChargeBySize(Instruction first, Instruction call, LibraryCosts.Term term, string name)

@@ -19,12 +19,15 @@ public static class Sizes
     /// <summary>Gives 1 if a list has more items than a new one has room for.</summary>
     public static int LongList(ArrayList? arg0) => arg0?.Count > FirstCapacity ? 1 : 0;
 
-    /// <summary>Counts the items that managed code compares: all of them, after the native search of a list of objects has found none.</summary>
-    public static int ItemMissed(IList? arg0, object? arg1)
+    /// <summary>Gives 1 if the native search of a list of objects finds nothing, so that managed code searches it again.</summary>
+    public static int Miss(IList? arg0, object? arg1)
     {
         bool isNativeAlone = arg0 is string[] or (Array and not object[]);
-        return arg0 is null || isNativeAlone || arg0.Contains(arg1) ? 0 : arg0.Count;
+        return arg0 is null || isNativeAlone || arg0.Contains(arg1) ? 0 : 1;
     }
+
+    /// <summary>Counts the items that the second search compares.</summary>
+    public static int ItemMissed(IList? arg0, object? arg1) => Miss(arg0, arg1) * (arg0?.Count ?? 0);
 
     /// <summary>Gives 1 if a string is shorter than the width that it is padded to.</summary>
     public static int Padding(string? arg0, int arg1) => arg0?.Length < arg1 ? 1 : 0;

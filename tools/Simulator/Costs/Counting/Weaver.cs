@@ -40,6 +40,9 @@ internal sealed class Weaver
         ? IsDeviceCode(type.DeclaringType)
         : type.Namespace.StartsWith("LedController.", StringComparison.Ordinal) && type.Namespace != "LedController.Emulators" && type.Name != "BoardDefaults";
 
+    /// <summary>Tells whether a type is where the compiler puts constant arrays and the hash for a switch on strings.</summary>
+    public static bool IsCompilersHelper(TypeReference type) => type.Name == "<PrivateImplementationDetails>";
+
     /// <summary>Tells whether a call leaves the device code, so that the table must give its cost.</summary>
     public static bool IsLibrary(MethodReference callee) => !OpcodeRules.IsDelegate(callee.DeclaringType) && !IsOwn(callee.DeclaringType);
 
@@ -58,8 +61,7 @@ internal sealed class Weaver
 
     public MethodReference Import(MethodInfo method) => _imported.TryGetValue(method, out MethodReference? known) ? known : _imported[method] = _module.ImportReference(method);
 
-    // The compiler puts its helpers, such as the hash for a switch on strings, in a class with no namespace.
-    private static bool IsOwn(TypeReference type) => type is TypeDefinition own && (IsDeviceCode(own) || own.Name == "<PrivateImplementationDetails>");
+    private static bool IsOwn(TypeReference type) => type is TypeDefinition own && (IsDeviceCode(own) || IsCompilersHelper(own));
 
     private CountingCode Weave()
     {

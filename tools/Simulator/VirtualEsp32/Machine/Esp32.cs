@@ -30,9 +30,6 @@ namespace VirtualEsp32
         // An alarm waits this long for the firmware to sleep, so that the host rarely sees a half-sent frame.
         private const long AlarmGraceNs = 2 * TickNs;
 
-        // What nanoCLR takes from the heap for the image, before Main.
-        private const int LoadedImageBytes = 20_000;
-
         // Assumed: the boot loader and the runtime take about this long to reach Main.
         private const long RestartNs = 250_000_000;
         private const int TrapLimit = 100;
@@ -278,7 +275,7 @@ namespace VirtualEsp32
         public int Collect()
         {
             Enter(DeviceCall.Collect, 10 * WrappedCallNs);
-            int free = Chip.HeapBytes - LoadedImageBytes - (Host is null ? 0 : Host.MeasureHeap());
+            int free = Chip.HeapBytes - (Host is null ? 0 : Host.MeasureHeap());
             if (free < 0)
             {
                 Trap("the firmware's live objects exceed the heap of " + Chip.HeapBytes + " bytes");

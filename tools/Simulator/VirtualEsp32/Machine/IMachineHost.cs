@@ -6,8 +6,8 @@ namespace VirtualEsp32
         /// <summary>Called on the firmware's thread when <see cref="Esp32.AlarmNs"/> is reached. It must set the next alarm or halt.</summary>
         void OnAlarm();
 
-        /// <summary>Measures the firmware's live objects.</summary>
-        /// <returns>Their size on an ESP32, in bytes.</returns>
+        /// <summary>Measures what the heap holds: the loaded image and the live objects.</summary>
+        /// <returns>Its size on an ESP32, in bytes.</returns>
         int MeasureHeap();
     }
 }

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text;
 
-namespace LedController.Simulator.Sessions;
+namespace LedController.Simulator.Heap;
 
 /// <summary>Sizes desktop objects as nanoCLR would on an ESP32, where everything is made of 12-byte blocks.</summary>
 internal static class HeapModel

@@ -1,0 +1,41 @@
+using LedController.Simulator.Costs.Counting;
+using Mono.Cecil;
+
+namespace LedController.Simulator.Heap;
+
+/// <summary>The heap that is in use before the firmware makes its first object.</summary>
+internal static class LoadedImage
+{
+    // Measured on nanoCLR with the default board: 1,920 bytes of threads and frames; the rest is the libraries' statics, and fields that the stand-ins lack.
+    private const int RuntimeBytes = 5628;
+
+    /// <summary>Gets each package's heap in whole blocks and its number of methods, from nanoCLR's report as it loads the image.</summary>
+    public static IReadOnlyDictionary<string, (int Bytes, int Methods)> Packages { get; } = new Dictionary<string, (int, int)>
+    {
+        ["nanoFramework.CoreLibrary 1.17.11"] = (3240, 803),
+        ["nanoFramework.Hardware.Esp32 1.6.37"] = (1368, 187),
+        ["nanoFramework.Runtime.Events 1.11.32"] = (540, 52),
+        ["nanoFramework.Runtime.Native 1.7.11"] = (384, 27),
+        ["nanoFramework.System.Device.Gpio 1.1.57"] = (744, 89),
+        ["nanoFramework.System.Device.I2c 1.1.29"] = (312, 23),
+        ["nanoFramework.System.Device.Pwm 1.1.23"] = (240, 20),
+        ["nanoFramework.System.Device.Spi 1.3.82"] = (432, 46),
+        ["nanoFramework.System.IO.FileSystem 1.1.87"] = (1716, 225),
+        ["nanoFramework.System.IO.Ports 1.1.132"] = (756, 88),
+        ["nanoFramework.System.IO.Streams 1.1.96"] = (756, 124),
+        ["nanoFramework.System.Text 1.3.42"] = (552, 74),
+    };
+
+    /// <summary>Splits the desktop build into the assemblies that a device loads.</summary>
+    public static Dictionary<string, AssemblyTables> TablesOf(byte[] desktopAssembly)
+    {
+        using ModuleDefinition module = ModuleDefinition.ReadModule(new MemoryStream(desktopAssembly));
+        return module.GetTypes().Where(Weaver.IsDeviceCode).GroupBy(AssemblyTables.AssemblyOf).ToDictionary(types => types.Key, types => AssemblyTables.Of(types.ToHashSet()));
+    }
+
+    public static HeapUse Measure(byte[] desktopAssembly)
+    {
+        (int Bytes, int Methods)[] assemblies = [.. Packages.Values, .. TablesOf(desktopAssembly).Values.Select(tables => (tables.Bytes, tables.Methods))];
+        return new HeapUse(assemblies.Sum(assembly => assembly.Bytes), Objects: 0, RuntimeBytes, Debugger: assemblies.Sum(assembly => assembly.Methods));
+    }
+}
