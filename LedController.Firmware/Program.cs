@@ -1,5 +1,3 @@
-using LedController.Shell;
-
 namespace LedController.Firmware
 {
     public static class Program

@@ -1,6 +1,6 @@
 using System;
 using System.IO;
-using LedController.Core;
+using LedController.Shows;
 
 namespace LedController.Firmware
 {
@@ -8,6 +8,19 @@ namespace LedController.Firmware
     internal sealed class Esp32Drive : IDrive
     {
         private const string Root = "I:\\";
+
+        public string[]? List()
+        {
+            try
+            {
+                return Directory.GetFiles(Root);
+            }
+            catch (Exception)
+            {
+                // By its source, the runtime can mistake an old error for one at the end of the listing.
+                return null;
+            }
+        }
 
         public bool Exists(string name)
         {

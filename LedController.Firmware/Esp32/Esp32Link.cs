@@ -1,6 +1,6 @@
 using System;
 using System.IO.Ports;
-using LedController.Core;
+using LedController.Engine;
 using nanoFramework.Hardware.Esp32;
 
 namespace LedController.Firmware
@@ -15,7 +15,7 @@ namespace LedController.Firmware
 
         public Esp32Link(Settings settings)
         {
-            bool onUsb = settings[Key.ConsoleUsb] == 1;
+            bool onUsb = settings.IsOn(Key.ConsoleUsb);
             Configuration.SetPinFunction(onUsb ? 1 : settings[Key.ConsoleTx], DeviceFunction.COM2_TX);
             Configuration.SetPinFunction(onUsb ? 3 : settings[Key.ConsoleRx], DeviceFunction.COM2_RX);
             BaudRate = settings[Key.ConsoleBaud];

@@ -1,5 +1,7 @@
 using System.Device.Gpio;
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shell;
+using LedController.Shows;
 using nanoFramework.Runtime.Native;
 
 namespace LedController.Firmware
@@ -8,11 +10,15 @@ namespace LedController.Firmware
     internal sealed class Esp32Platform : IPlatform
 #pragma warning restore CA1001
     {
+        private const int SteadyTicks = 5;
+
         private readonly GpioController _gpio = new();
 
         public ITickClock Clock { get; } = new Esp32Clock();
 
         public IDrive Drive { get; } = new Esp32Drive();
+
+        public ISerialLink Link { get; private set; } = null!;
 
 #if NO_INLINING
         // It compacts too: the runtime's string methods fail on a fragmented heap, however much of it is free.
@@ -27,14 +33,16 @@ namespace LedController.Firmware
             int number = new ChipPins(settings).BootButton;
             GpioPin button = _gpio.OpenPin(number, PinMode.InputPullUp);
             long endUs = Clock.NowMicroseconds + (milliseconds * 1000L);
-            bool isHeld = false;
-            while (!isHeld && Clock.SleepToTick() < endUs)
+
+            // A capacitor on the button charges slowly through the pull-up, and noise comes and goes, so only a steady low counts.
+            int lowTicks = 0;
+            while (lowTicks < SteadyTicks && (Clock.SleepToTick() < endUs || lowTicks > 0))
             {
-                isHeld = !(bool)button.Read();
+                lowTicks = (bool)button.Read() ? 0 : lowTicks + 1;
             }
 
             _gpio.ClosePin(number);
-            return isHeld;
+            return lowTicks == SteadyTicks;
         }
 
         public Devices Open(Settings settings)
@@ -43,7 +51,8 @@ namespace LedController.Firmware
             try
             {
                 link.Open();
-                return new Esp32Wiring(_gpio, settings, Clock).Open(link);
+                Link = link;
+                return new Esp32Wiring(_gpio, settings, Clock).Open();
             }
             catch (System.Exception)
             {

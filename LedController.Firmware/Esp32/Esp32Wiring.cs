@@ -4,8 +4,9 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Pwm;
 using System.Device.Spi;
-using LedController.Core;
 using LedController.Drivers;
+using LedController.Engine;
+using LedController.Shell;
 using nanoFramework.Hardware.Esp32;
 
 namespace LedController.Firmware
@@ -31,11 +32,11 @@ namespace LedController.Firmware
         }
 
         /// <summary>Opens the chips. If that fails, it closes what it had opened.</summary>
-        public Devices Open(ISerialLink link)
+        public Devices Open()
         {
             try
             {
-                return OpenAll(link);
+                return OpenAll();
             }
             catch (Exception)
             {
@@ -55,9 +56,9 @@ namespace LedController.Firmware
             }
         }
 
-        private Devices OpenAll(ISerialLink link)
+        private Devices OpenAll()
         {
-            Devices devices = new(link) { Cat9532Reset = OpenOutput(Key.Cat9532Reset), Cat9532s = OpenCat9532s() };
+            Devices devices = new() { Cat9532Reset = OpenOutput(Key.Cat9532Reset), Cat9532s = OpenCat9532s() };
 
             // LATCH is low before opening SPI sends its dummy clocks.
             IOutputPin? latch = OpenOutput(Key.Cat4016Latch);
@@ -74,18 +75,29 @@ namespace LedController.Firmware
                 : OpenPwm(shutdown == null ? Key.Cat32Shdn : Key.Cat32Control, Key.Cat32Frequency, 0.0);
 
             devices.Cat4016 = spi == null ? null : new Cat4016(spi, latch!, blank, _settings[Key.Cat4016Chips], _clock);
-            devices.Cat4106 = enable == null ? null : new Cat4106(enable, fault, _clock);
-            devices.Cat32 = !IsWired(Key.Cat32Shdn) ? null : dimming switch
+            ArrayList backlights = new();
+            if (enable != null)
+            {
+                backlights.Add(new Backlight(Channels.Cat4106, new Cat4106(enable, fault, _clock)));
+            }
+
+            Cat32? cat32 = !IsWired(Key.Cat32Shdn) ? null : dimming switch
             {
                 "shdn" => Cat32.WithShutdownPwm(dimmer!),
                 "rset" => Cat32.WithRsetPwm(shutdown!, dimmer!),
                 "dc" => Cat32.WithFilteredPwm(shutdown!, dimmer!, _settings[Key.Cat32Minimum]),
                 _ => Cat32.WithLogicStep(shutdown!, step!, _settings[Key.Cat32Minimum]),
             };
+            if (cat32 != null)
+            {
+                backlights.Add(new Backlight(Channels.Cat32, cat32));
+            }
+
+            devices.Backlights = (Backlight[])backlights.ToArray(typeof(Backlight));
             return devices;
         }
 
-        private bool IsWired(Key pin) => _settings.Uses(pin) && _settings[pin] != KeyInfo.None;
+        private bool IsWired(Key pin) => _settings[pin] != Settings.None && _settings.IsUsed(pin);
 
         private GpioPin OpenPin(Key key, PinMode mode)
         {
@@ -109,7 +121,7 @@ namespace LedController.Firmware
 
         private Cat9532[] OpenCat9532s()
         {
-            Cat9532[] chips = new Cat9532[_settings.Cat9532Count];
+            Cat9532[] chips = new Cat9532[_settings.CountOf(Key.Cat9532Addresses)];
             if (chips.Length > 0)
             {
                 Configuration.SetPinFunction(_settings[Key.Cat9532Sda], DeviceFunction.I2C1_DATA);
@@ -118,7 +130,7 @@ namespace LedController.Firmware
 
             for (int i = 0; i < chips.Length; i++)
             {
-                I2cDevice device = I2cDevice.Create(new I2cConnectionSettings(Bus, _settings.Cat9532Address(i), I2cBusSpeed.FastMode));
+                I2cDevice device = I2cDevice.Create(new I2cConnectionSettings(Bus, _settings.At(Key.Cat9532Addresses, i), I2cBusSpeed.FastMode));
                 _opened.Add(device);
                 chips[i] = new Cat9532(new I2cDeviceTarget(device), _clock);
             }

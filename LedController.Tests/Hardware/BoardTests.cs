@@ -1,9 +1,10 @@
 using System.Device.Gpio;
-using LedController.Core;
 using LedController.Drivers;
+using LedController.Engine;
 using LedController.Firmware;
+using LedController.Shell;
+using LedController.Shows;
 using LedController.Tests.Drivers;
-using LedController.Tests.Shell;
 using nanoFramework.Runtime.Native;
 using nanoFramework.TestFramework;
 
@@ -88,7 +89,7 @@ namespace LedController.Tests.Hardware
         public void Cat4106PowersUpWithoutAFault()
         {
             // An absent chip passes too: nothing but the pull-up is then on FAULT.
-            Cat4106? chip = Open().Cat4106;
+            Cat4106? chip = FindCat4106();
             if (chip == null || !chip.HasFaultPin)
             {
                 throw new SkipTestException("the board file declares no CAT4106 with FAULT");
@@ -110,14 +111,20 @@ namespace LedController.Tests.Hardware
             s_devices = null;
             if (devices != null)
             {
-                new Outputs(devices, new Esp32Clock()).Darken();
+                new Wires(new Outputs(devices), new Esp32Clock()).Darken();
             }
+        }
+
+        private static Cat4106? FindCat4106()
+        {
+            Backlight[] backlights = Open().Backlights;
+            return backlights.Length == 0 ? null : backlights[0].Driver as Cat4106;
         }
 
         private static Settings ReadBoard()
         {
-            Settings settings = new();
-            Assert.IsNull(BoardFile.Apply(settings, TextBuffer.Encode(BoardDefaults.Text, new NoPacer())), "the board file is wrong");
+            Settings settings = SettingTable.Defaults();
+            Assert.IsNull(BoardFile.Apply(settings, Utf8.Encode(BoardDefaults.Text)), "the board file is wrong");
             return settings;
         }
 
@@ -131,7 +138,7 @@ namespace LedController.Tests.Hardware
             if (s_devices == null)
             {
                 s_gpio = new GpioController();
-                s_devices = new Esp32Wiring(s_gpio, ReadBoard(), new Esp32Clock()).Open(new MemoryLink());
+                s_devices = new Esp32Wiring(s_gpio, ReadBoard(), new Esp32Clock()).Open();
                 if (s_devices.Cat9532Reset != null)
                 {
                     Cat9532.Reset(s_devices.Cat9532Reset);

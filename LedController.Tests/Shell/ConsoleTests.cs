@@ -79,7 +79,7 @@ namespace LedController.Tests.Shell
             rig.Wait(3000);
             rig.Dimmer.IsPowered = true;
             rig.Wait(9000);
-            Assert.Contains("is back", rig.Link.Take(), "message");
+            Assert.Contains("is back", rig.Wire.Take(), "message");
             Assert.IsTrue(rig.Dimmer.IsLit(7), "lit");
         }
 

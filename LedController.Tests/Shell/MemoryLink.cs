@@ -1,5 +1,5 @@
 using System;
-using LedController.Core;
+using LedController.Engine;
 
 namespace LedController.Tests.Shell
 {

@@ -1,9 +1,10 @@
 using System;
-using LedController.Core;
 using LedController.Drivers;
 using LedController.Emulators;
-using LedController.Shell;
-using LedController.Tests.Core;
+using LedController.Engine;
+using LedController.Firmware;
+using LedController.Shows;
+using LedController.Tests.Shows;
 using nanoFramework.TestFramework;
 
 namespace LedController.Tests.Shell
@@ -41,7 +42,9 @@ namespace LedController.Tests.Shell
 
         public EmulatedSpi Spi { get; }
 
-        public MemoryLink Link { get; } = new();
+        public MemoryLink Wire { get; } = new();
+
+        public ISerialLink Link => Wire;
 
         public int Restarts { get; private set; }
 
@@ -61,12 +64,12 @@ namespace LedController.Tests.Shell
         /// <summary>Sends bytes, and returns what came back once the firmware has been quiet for five ticks.</summary>
         public string Type(byte[] bytes)
         {
-            Link.Send(bytes);
+            Wire.Send(bytes);
             string output = string.Empty;
-            for (int quiet = 0; quiet < 5 || Link.BytesToRead > 0; quiet++)
+            for (int quiet = 0; quiet < 5 || Wire.BytesToRead > 0; quiet++)
             {
                 _controller.Run(1);
-                string more = Link.Take();
+                string more = Wire.Take();
                 output += more;
                 quiet = more.Length > 0 ? 0 : quiet;
             }
@@ -107,15 +110,15 @@ namespace LedController.Tests.Shell
 
         public bool WaitForBootButton(Settings settings, int milliseconds) => false;
 
-        public Devices Open(Settings settings) => new(Link)
+        public Devices Open(Settings settings) => new()
         {
             Cat4016 = new Cat4016(Spi, new EmulatedPin(Chain.Latch, _clock), new EmulatedPwm(Chain.Blank, _clock, 4000, 16_384), 4, this),
             Cat9532s = new[] { new Cat9532(Bus, this) },
-            Cat32 = Cat32.WithShutdownPwm(new EmulatedPwm(Backlight.Shutdown, _clock, 20_000, 2048)),
+            Backlights = new Backlight[] { new(Channels.Cat32, Cat32.WithShutdownPwm(new EmulatedPwm(Backlight.Shutdown, _clock, 20_000, 2048))) },
         };
 
         public void Restart() => Restarts++;
 
-        public void BreakTheLink() => Link.Failure = new InvalidOperationException("broken");
+        public void BreakTheLink() => Wire.Failure = new InvalidOperationException("broken");
     }
 }

@@ -1,23 +1,25 @@
 using System;
-using LedController.Core;
 using LedController.Drivers;
+using LedController.Engine;
 
 namespace LedController.Shell
 {
     /// <summary>A stream's channels, a byte each: the chain's LEDs, the CAT9532 LEDs, then the CAT4106 and the CAT32.</summary>
-    internal sealed class StreamFrame
+    public sealed class StreamFrame
     {
         private readonly Stage _stage;
-        private readonly IPacer _pacer;
+        private readonly Outputs _outputs;
+        private readonly Scheduler _scheduler;
         private readonly int[] _dimmable;
         private readonly ushort[] _words;
 
-        public StreamFrame(Stage stage, IPacer pacer)
+        public StreamFrame(Stage stage, Outputs outputs, Scheduler scheduler)
         {
             _stage = stage;
-            _pacer = pacer;
-            _dimmable = stage.Outputs.Present.Within(Channels.Cat9532, Channels.Brightness).ToArray();
-            _words = new ushort[stage.Outputs.Chain.Words.Length];
+            _outputs = outputs;
+            _scheduler = scheduler;
+            _dimmable = outputs.Present.Within(Channels.Cat9532, Channels.Brightness).ToArray();
+            _words = new ushort[outputs.Chain.Words.Length];
             Levels = new byte[(16 * _words.Length) + _dimmable.Length];
         }
 
@@ -32,11 +34,11 @@ namespace LedController.Shell
         {
             if (!_stage.IsSuspended)
             {
-                _stage.Suspend();
+                _stage.Suspend(_scheduler.NextFrameUs);
             }
 
             Shown++;
-            Outputs outputs = _stage.Outputs;
+            Outputs outputs = _outputs;
             byte[] b = Levels;
             ushort[] live = outputs.Chain.Words;
             bool changed = false;
@@ -52,14 +54,14 @@ namespace LedController.Shell
                 changed |= bits != live[word];
                 if ((word & 15) == 15)
                 {
-                    _pacer.KeepUp();
+                    _scheduler.KeepUp();
                 }
             }
 
             if (changed)
             {
                 Array.Copy(_words, 0, live, 0, live.Length);
-                outputs.Mark(Change.Chain | Change.Recount);
+                outputs.Changes |= Change.Chain | Change.Recount;
             }
 
             foreach (int channel in _dimmable)

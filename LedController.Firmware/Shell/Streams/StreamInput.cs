@@ -1,13 +1,17 @@
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shows;
 
 namespace LedController.Shell
 {
     /// <summary>Decides when the port carries a stream, and gives the outputs back when it stops.</summary>
-    internal sealed class StreamInput
+    public sealed class StreamInput
     {
         private const int Tpm2 = 1;
 
-        private readonly Context _context;
+        private readonly Stage _stage;
+        private readonly Outputs _outputs;
+        private readonly Scheduler _scheduler;
+        private readonly IAnnouncer _announcer;
 
         // The UART hands bytes over in batches of up to 120, so at a low rate a steady stream looks like pauses.
         private readonly long _batchUs;
@@ -15,10 +19,13 @@ namespace LedController.Shell
         private int _protocol;
         private long _timeoutUs;
 
-        public StreamInput(Context context)
+        public StreamInput(Stage stage, Outputs outputs, Scheduler scheduler, IAnnouncer announcer, int baudRate)
         {
-            _context = context;
-            _batchUs = 130 * 10_000_000L / context.Outputs.Devices.Link.BaudRate;
+            _stage = stage;
+            _outputs = outputs;
+            _scheduler = scheduler;
+            _announcer = announcer;
+            _batchUs = 130 * 10_000_000L / baudRate;
         }
 
         public bool IsEnabled => _decoder != null;
@@ -37,7 +44,7 @@ namespace LedController.Shell
             if (settings[Key.StreamProtocol] != _protocol)
             {
                 _protocol = settings[Key.StreamProtocol];
-                StreamFrame? frame = _protocol == 0 ? null : Frame ?? new StreamFrame(_context.Stage, _context.Scheduler);
+                StreamFrame? frame = _protocol == 0 ? null : Frame ?? new StreamFrame(_stage, _outputs, _scheduler);
                 _decoder = frame == null ? null : _protocol == Tpm2 ? new Tpm2Decoder(frame) : new RenardDecoder(frame);
                 _decoder?.Reset();
             }
@@ -104,12 +111,12 @@ namespace LedController.Shell
             IsActive = false;
             _decoder!.Wait(long.MaxValue);
             _decoder.Reset();
-            if (_context.Stage.IsSuspended)
+            if (_stage.IsSuspended)
             {
-                _context.Stage.Resume();
+                _stage.Resume(_scheduler.NextFrameUs);
             }
 
-            _context.Terminal.Announce("the stream has stopped; the console is back");
+            _announcer.Announce("the stream has stopped; the console is back");
         }
     }
 }

@@ -21,6 +21,8 @@ namespace LedController.Shell
             ControlString,
         }
 
+        public bool IsInSequence => _state != State.Text;
+
         public int Feed(int value, long nowUs)
         {
             State state = nowUs - _lastUs > GiveUpUs ? State.Text : _state;

@@ -1,6 +1,6 @@
 namespace LedController.Shell
 {
-    /// <summary>The editing keys: control characters as they arrive, and codes above 255 for escape sequences.</summary>
+    /// <summary>The editing keys: control characters as they arrive, and codes above every character for escape sequences.</summary>
     internal static class Keys
     {
         public const int None = -1;
@@ -14,10 +14,10 @@ namespace LedController.Shell
         public const int KillLine = 0x15;
         public const int Escape = 0x1B;
         public const int Rubout = 0x7F;
-        public const int Up = 0x100;
-        public const int Down = 0x101;
-        public const int Right = 0x102;
-        public const int Left = 0x103;
-        public const int Delete = 0x104;
+        public const int Up = 0x10000;
+        public const int Down = 0x10001;
+        public const int Right = 0x10002;
+        public const int Left = 0x10003;
+        public const int Delete = 0x10004;
     }
 }

@@ -1,55 +1,84 @@
 using System;
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shows;
 
 namespace LedController.Shell
 {
-    /// <summary>The line being typed, and its picture on the terminal. It draws with backspaces alone, which every terminal knows.</summary>
-    internal sealed class LineBuffer
+    /// <summary>The line being typed, as UTF-8, and its picture on the terminal. It draws with backspaces alone, which every terminal knows.</summary>
+    public sealed class LineBuffer
     {
         /// <summary>Room for <c>anim add</c> with a name, a frame of 256 chips and a time.</summary>
         public const int MaxLength = 1100;
 
-        // A string, and its place in a list that is copied as it grows.
-        private const int WordBytes = 64;
+        public bool Echo = true;
+
+        /// <summary>The length in bytes.</summary>
+        public int Length;
+
+        /// <summary>The cursor's place in bytes.</summary>
+        public int Cursor;
+
+        /// <summary>Whether a character did not fit, after which nothing of the line may run.</summary>
+        public bool IsTooLong;
+
+        // Most lines are short, so a long one has its room only while it lasts.
+        private const int UsualBytes = 100;
 
         private readonly SerialWriter _writer;
-        private readonly byte[] _text = new byte[MaxLength];
-        private int _length;
-        private int _cursor;
+        private readonly byte[] _usual = new byte[UsualBytes];
+        private byte[] _text;
+
+        // The bytes that continue a character, which count neither towards the limit nor on the screen.
+        private int _innerBytes;
 
         public LineBuffer(SerialWriter writer)
         {
             _writer = writer;
+            _text = _usual;
         }
 
-        public bool Echo { get; set; } = true;
+        /// <summary>Appends the printable ASCII at the start of some bytes, if the cursor is at the end, and returns where it stopped.</summary>
+        public int Append(byte[] bytes, int start, int end)
+        {
+            int stop = start;
+            while (stop < end && (uint)(bytes[stop] - ' ') <= '~' - ' ')
+            {
+                stop++;
+            }
 
-        public int Length => _length;
+            if (stop == start || Cursor < Length || !MakeRoom(stop - start, stop - start))
+            {
+                return IsTooLong ? stop : start;
+            }
 
-        public int Cursor => _cursor;
+            Array.Copy(bytes, start, _text, Length, stop - start);
+            Cursor = Length += stop - start;
+            if (Echo)
+            {
+                _writer.Write(bytes, start, stop);
+            }
 
-        /// <summary>Gets a value indicating whether a character did not fit, after which nothing of the line may run.</summary>
-        public bool IsTooLong { get; private set; }
+            return stop;
+        }
 
         public void Insert(int character)
         {
-            if (_length == MaxLength || IsTooLong)
+            int count = character < 0x80 ? 1 : 2;
+            count += character < 0x800 ? 0 : 1;
+            if (!MakeRoom(1, count))
             {
-                IsTooLong = true;
                 return;
             }
 
-            if (_cursor < _length)
+            if (Cursor < Length)
             {
-                Array.Copy(_text, _cursor, _text, _cursor + 1, _length - _cursor);
+                Array.Copy(_text, Cursor, _text, Cursor + count, Length - Cursor);
             }
 
-            _text[_cursor++] = (byte)character;
-            _length++;
-            if (Echo)
-            {
-                Draw(_cursor - 1, 0);
-            }
+            Cursor = Utf8.Write(character, _text, Cursor);
+            Length += count;
+            _innerBytes += count - 1;
+            Draw(Cursor - count, 0);
         }
 
         public void Insert(string text)
@@ -60,45 +89,56 @@ namespace LedController.Shell
             }
         }
 
-        /// <summary>Removes the characters from <paramref name="first"/> to before <paramref name="end"/>, if they exist.</summary>
+        /// <summary>Returns the place of the character before the cursor or after it, which is the cursor's own at either end.</summary>
+        public int Beside(bool forwards)
+        {
+            int place = Cursor;
+            do
+            {
+                place += forwards ? 1 : -1;
+            }
+            while (place > 0 && place < Length && Utf8.IsInner(_text[place]));
+            return place < 0 || place > Length ? Cursor : place;
+        }
+
+        /// <summary>Removes the bytes from <paramref name="first"/> to before <paramref name="end"/>.</summary>
         public void Remove(int first, int end)
         {
-            if (first >= 0 && end <= _length && !IsTooLong)
+            if (first < end && !IsTooLong)
             {
                 MoveTo(first);
-                Array.Copy(_text, end, _text, first, _length - end);
-                _length -= end - first;
-                if (Echo)
-                {
-                    Draw(first, end - first);
-                }
+                int characters = CountCharacters(first, end);
+                _innerBytes -= end - first - characters;
+                Array.Copy(_text, end, _text, first, Length - end);
+                Length -= end - first;
+                Draw(first, characters);
             }
         }
 
         public void MoveTo(int place)
         {
-            for (; _cursor > place && _cursor > 0; _cursor--)
+            if (Echo)
             {
-                Show(Keys.Backspace);
+                Retreat(CountCharacters(place, Cursor));
+                Show(Cursor, place);
             }
 
-            for (; _cursor < place && _cursor < _length; _cursor++)
-            {
-                Show(_text[_cursor]);
-            }
+            Cursor = place;
         }
 
         public void Clear()
         {
-            _length = _cursor = 0;
+            Length = Cursor = _innerBytes = 0;
             IsTooLong = false;
+            _text = _usual;
         }
 
         public void ShowPrompt()
         {
             if (Echo)
             {
-                _writer.Write("> ");
+                _writer.Write('>');
+                _writer.Write(' ');
                 Draw(0, 0);
             }
         }
@@ -108,69 +148,105 @@ namespace LedController.Shell
         {
             if (Echo)
             {
-                _writer.WriteLine(string.Empty);
+                _writer.EndLine();
             }
         }
 
         /// <summary>Returns the line's words, or a failed request if the line is too long or there is no heap to read it.</summary>
         public Request Split(HeapGuard heap, IPacer pacer)
         {
-            Request refusal = Request.Empty(pacer);
+            if (Length <= UsualBytes && !IsTooLong)
+            {
+                return new Request(_text, 0, Length, pacer);
+            }
+
+            // A short line fits the guard's reserve. A long one is copied a few times, and may have many words.
+            Request refusal = new(_text, 0, 0, pacer);
             if (IsTooLong)
             {
                 refusal.Fail("the line is longer than " + MaxLength + " characters, so none of it ran");
             }
-            else if (_length > History.LongestLine)
+            else if (heap.Borrow(refusal, 5 * Length, "reading this line"))
             {
-                // A short line fits the guard's reserve. A long one is copied several times, and each word is an object.
-                int bytes = 5 * _length;
-                for (int i = 1; i < _length; i++)
-                {
-                    bytes += _text[i] <= '"' && _text[i - 1] != ' ' ? WordBytes : 0;
-                    if ((i & 127) == 0)
-                    {
-                        pacer.KeepUp();
-                    }
-                }
-
-                heap.Borrow(refusal, bytes, "reading this line");
-                heap.Expect(bytes);
+                heap.Expect(5 * Length);
             }
 
-            return refusal.Ok ? Words.Split(_text, 0, _length, pacer) : refusal;
+            return refusal.Ok ? new Request(_text, 0, Length, pacer) : refusal;
         }
 
-        /// <summary>Returns the text up to a place. It is for short lines.</summary>
-        public string Read(int end)
+        /// <summary>Returns the text up to a place.</summary>
+        public string Read(int end) => Utf8.Decode(_text, 0, end);
+
+        private bool MakeRoom(int characters, int bytes)
         {
-            char[] text = new char[end];
-            for (int i = 0; i < end; i++)
+            IsTooLong |= Length - _innerBytes + characters > MaxLength;
+            if (Length + bytes > _text.Length && !IsTooLong)
             {
-                text[i] = (char)_text[i];
+                _text = Arrays.Resize(_text, Length + bytes + 256);
             }
 
-            return new string(text);
+            return !IsTooLong;
+        }
+
+        private int CountCharacters(int first, int end)
+        {
+            int count = end > first ? end - first : 0;
+            for (int i = first; i < end && _innerBytes > 0; i++)
+            {
+                count -= Utf8.IsInner(_text[i]) ? 1 : 0;
+            }
+
+            return count;
         }
 
         // Draws from a place to the end, blanks what a deletion left behind, and returns to the cursor.
         private void Draw(int first, int blanks)
         {
-            for (int i = first; i < _length + blanks; i++)
+            if (!Echo || (first == Length && blanks == 0))
             {
-                Show(i < _length ? _text[i] : ' ');
+                return;
             }
 
-            for (int i = _length + blanks; i > _cursor; i--)
+            Show(first, Length);
+            for (int i = 0; i < blanks; i++)
             {
-                Show(Keys.Backspace);
+                _writer.Write(' ');
+            }
+
+            Retreat(blanks + CountCharacters(Cursor, Length));
+        }
+
+        private void Retreat(int columns)
+        {
+            for (; columns > 0; columns--)
+            {
+                _writer.Write(Keys.Backspace);
             }
         }
 
-        private void Show(int character)
+        // A character that may not take exactly one column is shown as a question mark, or backspaces would go astray.
+        private void Show(int first, int end)
         {
-            if (Echo)
+            while (first < end)
             {
-                _writer.Write(character == CharacterDecoder.Foreign ? '?' : character);
+                int stop = _innerBytes == 0 ? end : first + 1;
+                while (stop < end && Utf8.IsInner(_text[stop]))
+                {
+                    stop++;
+                }
+
+                bool isCombining = _text[first] is 0xCC or 0xCD;
+                bool isNarrow = (_text[first] <= 0xD3 && !isCombining) || (_text[first] == 0xE2 && _text[first + 1] <= 0x84);
+                if (isNarrow)
+                {
+                    _writer.Write(_text, first, stop);
+                }
+                else
+                {
+                    _writer.Write('?');
+                }
+
+                first = stop;
             }
         }
     }

@@ -1,38 +1,53 @@
-using LedController.Core;
-
 namespace LedController.Shell
 {
     /// <summary>Turns the bytes from a terminal into edits of the line.</summary>
-    internal sealed class LineEditor
+    public sealed class LineEditor
     {
+        /// <summary>Whether a Tab waits to be told from one in pasted text, by what follows it.</summary>
+        public bool HasTab;
+
         private readonly LineBuffer _line;
         private readonly SerialWriter _writer;
-        private readonly Completer _completer;
+        private readonly ICompleter _completer;
         private readonly CharacterDecoder _characters = new();
         private readonly EscapeDecoder _escapes = new();
         private readonly History _history = new();
         private bool _afterReturn;
 
-        public LineEditor(LineBuffer line, SerialWriter writer, Completer completer)
+        public LineEditor(LineBuffer line, SerialWriter writer, ICompleter completer)
         {
             _line = line;
             _writer = writer;
             _completer = completer;
         }
 
-        /// <summary>Gets a value indicating whether a Tab waits to be told from one in pasted text, by what follows it.</summary>
-        public bool HasTab { get; private set; }
+        /// <summary>Takes the plain text at the start of some bytes in one step, and returns where it stopped.</summary>
+        public int FeedPlain(byte[] bytes, int start, int end)
+        {
+            int stop = _characters.Pending != 0 || _escapes.IsInSequence || HasTab ? start : _line.Append(bytes, start, end);
+            _afterReturn &= stop == start;
+            return stop;
+        }
 
         /// <summary>Takes one byte and returns whether it ends the line.</summary>
         public bool Feed(int value, long nowUs)
         {
-            if (_characters.IsCutShortBy(value))
+            int key = value;
+            if (value == 0 || value >= 0x80 || _characters.Pending != 0)
             {
-                _line.Insert(CharacterDecoder.Foreign);
+                while ((key = _characters.TakeCutShortBy(value)) != CharacterDecoder.Nothing)
+                {
+                    _line.Insert(key);
+                }
+
+                key = _characters.Feed(value, _line.Length == 0);
             }
 
-            int key = _characters.Feed(value, _line.Length == 0);
-            key = key == CharacterDecoder.Nothing ? Keys.None : _escapes.Feed(key, nowUs);
+            if (key == Keys.Escape || (_escapes.IsInSequence && key != CharacterDecoder.Nothing))
+            {
+                key = _escapes.Feed(key, nowUs);
+            }
+
             if (key == Keys.None)
             {
                 return false;
@@ -77,7 +92,7 @@ namespace LedController.Shell
         {
             _line.Clear();
             _history.Rewind();
-            _characters.Feed(0, true);
+            _characters.Pending = 0;
             HasTab = false;
         }
 
@@ -97,7 +112,7 @@ namespace LedController.Shell
                 return;
             }
 
-            string common = Completer.CommonStart(matches);
+            string common = CommonStart(matches);
             if (matches.Length == 1 || common.Length > start.Length)
             {
                 _line.Insert(common.Substring(start.Length) + (matches.Length == 1 && common.IndexOf('=') < 0 ? " " : string.Empty));
@@ -119,6 +134,20 @@ namespace LedController.Shell
             }
         }
 
+        private static string CommonStart(string[] words)
+        {
+            string common = words.Length == 0 ? string.Empty : words[0];
+            foreach (string word in words)
+            {
+                while (common.Length > 0 && word.IndexOf(common) != 0)
+                {
+                    common = common.Substring(0, common.Length - 1);
+                }
+            }
+
+            return common;
+        }
+
         private void Edit(int key)
         {
             int cursor = _line.Cursor;
@@ -126,17 +155,17 @@ namespace LedController.Shell
             {
                 case Keys.Backspace:
                 case Keys.Rubout:
-                    _line.Remove(cursor - 1, cursor);
+                    _line.Remove(_line.Beside(forwards: false), cursor);
                     break;
                 case Keys.Delete:
-                    _line.Remove(cursor, cursor + 1);
+                    _line.Remove(cursor, _line.Beside(forwards: true));
                     break;
                 case Keys.KillLine:
                     _line.Remove(0, _line.Length);
                     break;
                 case Keys.Left:
                 case Keys.Right:
-                    _line.MoveTo(key == Keys.Left ? cursor - 1 : cursor + 1);
+                    _line.MoveTo(_line.Beside(key == Keys.Right));
                     break;
                 case Keys.Home:
                 case Keys.End:

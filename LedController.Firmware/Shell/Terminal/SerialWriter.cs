@@ -1,4 +1,6 @@
-using LedController.Core;
+using System;
+using LedController.Engine;
+using LedController.Shows;
 
 namespace LedController.Shell
 {
@@ -6,10 +8,12 @@ namespace LedController.Shell
     /// Queues output and hands the UART only what its FIFO has room for, so that a write never blocks a frame.
     /// When the queue is full, the writer waits and the frames go on.
     /// </summary>
-    internal sealed class SerialWriter
+    public sealed class SerialWriter
     {
-        private const int QueueBytes = 512;
-        private const int SliceLength = 32;
+        /// <summary>The number of bytes that wait to be sent.</summary>
+        public int Count;
+
+        private const int QueueBytes = 384;
 
         // The FIFO holds 128. The runtime cannot say how full it is, so that is reckoned from the line rate, with a margin.
         private const int FifoBytes = 120;
@@ -18,8 +22,8 @@ namespace LedController.Shell
         private readonly ITickClock _clock;
         private readonly byte[] _queue = new byte[QueueBytes];
         private readonly int _byteUs;
-        private int _head;
-        private int _count;
+        private Scheduler? _scheduler;
+        private Outputs? _outputs;
         private long _fifoEmptyUs;
 
         // While a reply waits for a frame, the queued bytes that came before it. Otherwise -1.
@@ -32,37 +36,65 @@ namespace LedController.Shell
             _byteUs = (10_000_000 / link.BaudRate) + 1;
         }
 
-        /// <summary>Gets or sets the loop that runs while the writer waits; null once it must not run any more.</summary>
-        public Scheduler? Scheduler { get; set; }
-
-        public bool IsEmpty => _count == 0;
-
-        public void Write(int character)
+        /// <summary>Gives the writer the loop to run while it waits, and the outputs whose frames its replies wait for.</summary>
+        public void Attach(Scheduler scheduler, Outputs outputs)
         {
-            while (_count == QueueBytes)
+            _scheduler = scheduler;
+            _outputs = outputs;
+        }
+
+        /// <summary>Lets go of the loop, which must not run any more.</summary>
+        public void Detach()
+        {
+            _scheduler = null;
+            _outputs = null;
+            _beforeHold = -1;
+        }
+
+        public void Write(int value)
+        {
+            while (Count == QueueBytes)
             {
                 Wait();
             }
 
-            _queue[(_head + _count++) % QueueBytes] = (byte)character;
+            _queue[Count++] = (byte)value;
+        }
+
+        public void Write(byte[] bytes, int start, int end)
+        {
+            while (end - start > QueueBytes - Count)
+            {
+                int room = QueueBytes - Count;
+                Array.Copy(bytes, start, _queue, QueueBytes - room, room);
+                Count = QueueBytes;
+                start += room;
+                Wait();
+            }
+
+            Array.Copy(bytes, start, _queue, Count, end - start);
+            Count += end - start;
         }
 
         public void Write(string text)
         {
-            for (int start = 0, length = text.Length; start < length; start += SliceLength)
+            byte[] bytes = Utf8.Encode(text);
+            if (bytes.Length > 0)
             {
-                foreach (char character in text.ToCharArray(start, length - start < SliceLength ? length - start : SliceLength))
-                {
-                    Write(character);
-                }
-
-                Scheduler?.KeepUp();
+                Write(bytes, 0, bytes.Length);
             }
         }
 
         public void WriteLine(string line)
         {
             Write(line);
+            EndLine();
+            _scheduler?.KeepUp();
+            Drain();
+        }
+
+        public void EndLine()
+        {
             Write('\r');
             Write('\n');
         }
@@ -70,21 +102,22 @@ namespace LedController.Shell
         /// <summary>Makes what is written from now on wait for the frame that shows the last command, so that <c>ok</c> means it is on the wires.</summary>
         public void HoldForFrame()
         {
-            if (_beforeHold < 0 && Scheduler != null && Scheduler.IsCommandPending)
+            if (_beforeHold < 0 && _outputs != null && (_outputs.Changes & Change.Command) != 0)
             {
-                _beforeHold = _count;
+                _beforeHold = Count;
             }
         }
 
         /// <summary>Sends what fits and is not held.</summary>
         public void Drain()
         {
-            if (_beforeHold >= 0 && (Scheduler == null || !Scheduler.IsCommandPending))
+            if (_beforeHold >= 0 && (_outputs!.Changes & Change.Command) == 0)
             {
                 _beforeHold = -1;
             }
 
-            if (_count == 0)
+            int count = _beforeHold >= 0 ? _beforeHold : Count;
+            if (count == 0)
             {
                 return;
             }
@@ -92,24 +125,27 @@ namespace LedController.Shell
             long nowUs = _clock.NowMicroseconds;
             _fifoEmptyUs = _fifoEmptyUs < nowUs ? nowUs : _fifoEmptyUs;
             int room = FifoBytes - (int)((_fifoEmptyUs - nowUs) / _byteUs);
-            room = _beforeHold >= 0 && _beforeHold < room ? _beforeHold : room;
-            while (room > 0 && _count > 0)
+            if ((count = count < room ? count : room) <= 0)
             {
-                int count = _count < room ? _count : room;
-                count = count < QueueBytes - _head ? count : QueueBytes - _head;
-                _link.Write(_queue, _head, count);
-                _head = (_head + count) % QueueBytes;
-                _count -= count;
-                room -= count;
-                _beforeHold -= _beforeHold > 0 ? count : 0;
-                _fifoEmptyUs += count * _byteUs;
+                return;
+            }
+
+            _link.Write(_queue, 0, count);
+
+            // The bytes start to leave only now, however long the call took.
+            nowUs = _clock.NowMicroseconds;
+            _fifoEmptyUs = (_fifoEmptyUs < nowUs ? nowUs : _fifoEmptyUs) + (count * _byteUs);
+            _beforeHold -= _beforeHold > 0 ? count : 0;
+            if ((Count -= count) > 0)
+            {
+                Array.Copy(_queue, count, _queue, 0, Count);
             }
         }
 
         /// <summary>Waits until the last byte has left the wire.</summary>
         public void Finish()
         {
-            while (_count > 0 || _clock.NowMicroseconds < _fifoEmptyUs)
+            while (Count > 0 || _clock.NowMicroseconds < _fifoEmptyUs)
             {
                 Wait();
             }
@@ -117,16 +153,21 @@ namespace LedController.Shell
 
         private void Wait()
         {
-            if (Scheduler != null)
+            int count = Count;
+            Drain();
+            if (Count < count)
             {
-                Scheduler.Idle();
+                return;
+            }
+
+            if (_scheduler != null)
+            {
+                _scheduler.Idle();
             }
             else
             {
                 _clock.SleepToTick();
             }
-
-            Drain();
         }
     }
 }

@@ -1,187 +1,105 @@
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shows;
 
 namespace LedController.Shell
 {
-    /// <summary>Shares the port between typed lines and a stream, and gives each line its one closing reply.</summary>
-    internal sealed class Terminal : IAnnouncer
+    /// <summary>Runs typed lines, and gives each its one closing reply.</summary>
+    public sealed class Terminal
     {
-        // Bytes closer together than this were not typed by hand.
-        private const int BurstUs = 30_000;
+        /// <summary>Whether the board restarts once the present reply is out.</summary>
+        public bool IsClosing;
 
-        // After lost input, the pause that shows that the sender has finished.
-        private const int RecoveryUs = 500_000;
-        private const int LongestTurnUs = 20_000;
-
-        private readonly Context _context;
-        private readonly SerialReader _reader;
+        private readonly SerialWriter _writer;
         private readonly LineBuffer _line;
         private readonly LineEditor _editor;
-        private bool _isRecovering;
-        private bool _isPrompting;
-        private int _previous = Keys.LineFeed;
+        private readonly Announcer _announcer;
+        private readonly ILineRunner _runner;
+        private readonly HeapGuard _heap;
+        private readonly IPacer _pacer;
+        private readonly byte[] _ok = Utf8.Encode("ok\r\n");
 
-        public Terminal(Context context, ISerialLink link)
+        public Terminal(SerialWriter writer, LineBuffer line, LineEditor editor, Announcer announcer, ILineRunner runner, HeapGuard heap, IPacer pacer)
         {
-            _context = context;
-            _reader = new SerialReader(link);
-            _line = new LineBuffer(context.Writer);
-            _editor = new LineEditor(_line, context.Writer, new Completer(context));
+            _writer = writer;
+            _line = line;
+            _editor = editor;
+            _announcer = announcer;
+            _runner = runner;
+            _heap = heap;
+            _pacer = pacer;
         }
-
-        public bool Echo
-        {
-            get => _line.Echo;
-            set => _line.Echo = value;
-        }
-
-        public int Overflows { get; set; }
-
-        /// <summary>Gets a value indicating whether <see cref="Poll"/> has something to do even if no byte comes.</summary>
-        public bool IsBusy => !_reader.IsEmpty || _reader.HasOverflowed || _isRecovering || _editor.HasTab || _context.Stream.IsActive;
 
         public void Prompt()
         {
-            _isPrompting = true;
-            _line.ShowPrompt();
-        }
-
-        public void Announce(string message)
-        {
-            if (_isPrompting)
-            {
-                _line.LeaveLine();
-            }
-
-            _context.Writer.WriteLine("! " + message);
-            if (_isPrompting)
+            _announcer.IsPrompting = true;
+            if (_line.Echo)
             {
                 _line.ShowPrompt();
             }
         }
 
-        /// <summary>Returns whether Ctrl-C has arrived, for a command that takes long.</summary>
-        public bool IsInterrupted()
+        /// <summary>Takes some of the reader's bytes, up to the end of a line, which it runs. Returns the last byte that it took.</summary>
+        public int Type(SerialReader reader, long nowUs)
         {
-            _reader.Fill(_context.Clock.NowMicroseconds);
-            return _reader.Holds(Keys.Interrupt);
+            // Editing costs far more a byte than plain text does, so it gives way to the frames often.
+            byte[] bytes = reader.Buffer;
+            int next = reader.Start;
+            bool isLineEnd = false;
+            for (int edits = 0; next < reader.End && edits < 16 && !isLineEnd; edits++)
+            {
+                next = _editor.FeedPlain(bytes, next, reader.End);
+                isLineEnd = next < reader.End && _editor.Feed(bytes[next++], nowUs);
+            }
+
+            int last = bytes[next - 1];
+            reader.Start = next;
+            if (isLineEnd)
+            {
+                RunLine();
+            }
+
+            return last;
         }
 
-        public void Poll(long nowUs)
+        /// <summary>Drops the line being typed, and closes it with an error.</summary>
+        public void Abandon(string error)
         {
-            for (long endUs = nowUs + LongestTurnUs; nowUs < endUs && !_context.IsRestarting && Step(nowUs);)
-            {
-                _context.Scheduler.KeepUp();
-                nowUs = _context.Clock.NowMicroseconds;
-            }
-        }
-
-        // Returns whether there may be more to do at once.
-        private bool Step(long nowUs)
-        {
-            StreamInput stream = _context.Stream;
-            if (_isRecovering)
-            {
-                _reader.Discard(nowUs);
-                _isRecovering = nowUs - _reader.LastInputUs < RecoveryUs;
-                return false;
-            }
-
-            _reader.Fill(nowUs);
-            long quietUs = nowUs - _reader.LastInputUs;
-            if (stream.IsActive ? _reader.HasOverflowed : _reader.IsAtLoss)
-            {
-                LoseInput(nowUs);
-                return false;
-            }
-
-            if (_reader.IsEmpty)
-            {
-                if (_editor.HasTab && quietUs >= BurstUs)
-                {
-                    _editor.ResolveTab(true);
-                }
-
-                stream.Wait(quietUs);
-                return false;
-            }
-
-            if (stream.IsActive || (stream.IsEnabled && stream.Recognises(_reader, _previous, quietUs >= BurstUs)))
-            {
-                _editor.Discard();
-                _previous = Keys.LineFeed;
-                stream.Feed(_reader.Buffer, _reader.Start, _reader.End);
-                _reader.Start = _reader.End;
-                return true;
-            }
-
-            // A stream joined in mid-frame can look like text, so no byte counts as typed until the rest of its burst is seen.
-            if (stream.IsEnabled && quietUs < BurstUs && !_reader.IsFull)
-            {
-                return false;
-            }
-
-            Type(nowUs);
-            return true;
-        }
-
-        private void Type(long nowUs)
-        {
-            byte[] buffer = _reader.Buffer;
-            int end = _reader.End < _reader.Start + 16 ? _reader.End : _reader.Start + 16;
-            for (int i = _reader.Start; i < end; i++)
-            {
-                _previous = buffer[i];
-                if (_editor.Feed(_previous, nowUs))
-                {
-                    _reader.Start = i + 1;
-                    RunLine();
-                    return;
-                }
-            }
-
-            _reader.Start = end;
+            _line.LeaveLine();
+            _editor.Discard();
+            _writer.WriteLine("error: " + error);
+            Prompt();
         }
 
         private void RunLine()
         {
-            _isPrompting = false;
-            _line.LeaveLine();
-            Request request = _line.Split(_context.Heap, _context.Scheduler);
-            _editor.NextLine();
-            _context.Commands.Execute(_context, request);
-            _context.Writer.HoldForFrame();
-            for (int i = 0; request.Ok && i < request.Notes.Count; i++)
+            _announcer.IsPrompting = false;
+            if (_line.Echo)
             {
-                _context.Writer.WriteLine("note: " + (string)request.Notes[i]!);
+                _writer.EndLine();
             }
 
-            Close(request.Error);
-        }
+            Request request = _line.Split(_heap, _pacer);
+            _editor.NextLine();
+            _runner.Run(request);
+            _writer.HoldForFrame();
+            if (!request.Ok)
+            {
+                _writer.WriteLine("error: " + request.Error);
+            }
+            else
+            {
+                for (int i = 0; request.Notes != null && i < request.Notes.Count; i++)
+                {
+                    _writer.WriteLine("note: " + (string)request.Notes[i]!);
+                }
 
-        private void Close(string? error)
-        {
-            _context.Writer.WriteLine(error == null ? "ok" : "error: " + error);
-            if (!_context.IsRestarting)
+                _writer.Write(_ok, 0, _ok.Length);
+            }
+
+            if (!IsClosing)
             {
                 Prompt();
             }
-        }
-
-        private void LoseInput(long nowUs)
-        {
-            Overflows++;
-            _reader.Discard(nowUs);
-            if (_context.Stream.IsActive)
-            {
-                _context.Stream.LoseInput();
-                return;
-            }
-
-            _isRecovering = true;
-            _line.LeaveLine();
-            _editor.Discard();
-            Close("the input buffer overflowed, so this line and all that follows it until a pause of 0.5s is dropped; keep under "
-                + _context.Outputs.Devices.Link.Capacity + " bytes ahead of the replies");
         }
     }
 }

@@ -1,60 +1,48 @@
 using System;
-using LedController.Core;
 using LedController.Drivers;
+using LedController.Engine;
+using LedController.Firmware;
+using LedController.Shows;
 
 namespace LedController.Benchmarks
 {
-    /// <summary>
-    /// A board with the real drivers on empty buses and no drive. Its clock runs <see cref="Slowdown"/> times as fast as the
-    /// host's and jumps over sleeps, which makes the host a slower processor.
-    /// </summary>
+    /// <summary>A board with the real drivers on empty buses and no drive. Its clock moves only when it sleeps.</summary>
     internal sealed class BarePlatform : IPlatform, ITickClock, IDrive
     {
-        private readonly SystemClock _host = new();
-        private readonly long _startUs;
-        private long _sleptUs;
+        public ScriptedLink Script { get; } = new();
 
-        public BarePlatform(int slowdown = 0)
-        {
-            Slowdown = slowdown;
-            _startUs = _host.NowMicroseconds;
-        }
-
-        public int Slowdown { get; }
-
-        public ScriptedLink Link { get; } = new();
+        public ISerialLink Link => Script;
 
         public ITickClock Clock => this;
 
         public IDrive Drive => this;
 
-        public long NowMicroseconds => ((_host.NowMicroseconds - _startUs) * Slowdown) + _sleptUs;
+        public long NowMicroseconds { get; private set; }
 
-        public long SleepToTick()
-        {
-            long nowUs = NowMicroseconds;
-            long sleepUs = 10_000 - (nowUs % 10_000);
-            _sleptUs += sleepUs;
-            return nowUs + sleepUs;
-        }
+        public long SleepToTick() => NowMicroseconds += 10_000 - (NowMicroseconds % 10_000);
 
-        public void DelayMicroseconds(int microseconds) => _sleptUs += microseconds;
+        public void DelayMicroseconds(int microseconds) => NowMicroseconds += microseconds;
 
         // The host's heap is far larger than a board's and takes far longer to sweep, so the guard is told that all fits.
         public int MeasureFreeHeap() => int.MaxValue;
 
         public bool WaitForBootButton(Settings settings, int milliseconds) => false;
 
-        public Devices Open(Settings settings) => new(Link)
+        public Devices Open(Settings settings) => new()
         {
             Cat4016 = new Cat4016(new BareBus(0), new BareBus(0), new BareBus(4000), settings[Key.Cat4016Chips], this),
             Cat9532s = new[] { new Cat9532(new BareBus(0), this) },
             Cat9532Reset = new BareBus(0),
-            Cat4106 = new Cat4106(new BareBus(1000), new BareBus(0), this),
-            Cat32 = Cat32.WithShutdownPwm(new BareBus(20_000)),
+            Backlights = new Backlight[]
+            {
+                new(Channels.Cat4106, new Cat4106(new BareBus(1000), new BareBus(0), this)),
+                new(Channels.Cat32, Cat32.WithShutdownPwm(new BareBus(20_000))),
+            },
         };
 
-        public void Restart() => throw new InvalidOperationException("The firmware crashed: " + Link.LastLine);
+        public void Restart() => throw new InvalidOperationException("The firmware crashed: " + Script.LastLine);
+
+        public string[] List() => new string[0];
 
         public bool Exists(string name) => false;
 

@@ -1,3 +1,4 @@
+using LedController.Firmware;
 using LedController.Shell;
 
 namespace LedController.Benchmarks
@@ -5,7 +6,7 @@ namespace LedController.Benchmarks
     /// <summary>The heap that the running firmware holds. A 32-bit nanoCLR has the ESP32's 12-byte blocks; a 64-bit one, larger ones.</summary>
     internal static class HeapBenchmark
     {
-        public const string Marquee = "text \"The quick brown fox jumps over the lazy dog while eighty characters scroll past.\"";
+        private const string Marquee = "text \"The quick brown fox jumps over the lazy dog while eighty characters scroll past.\"";
 
         // A static keeps it alive through the measurement.
         private static Controller? s_controller;
@@ -23,7 +24,7 @@ namespace LedController.Benchmarks
             BarePlatform platform = new();
             long before = FreeBytes();
             s_controller = new Controller(platform, board);
-            platform.Link.Paste(s_controller, line, 1);
+            platform.Script.Paste(s_controller, line, 1);
             s_controller.Run(100);
             return before - FreeBytes();
         }

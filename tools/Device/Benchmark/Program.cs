@@ -1,7 +1,8 @@
 using System;
-using LedController.Core;
 using LedController.Drivers;
+using LedController.Engine;
 using LedController.Shell;
+using LedController.Shows;
 
 namespace LedController.Benchmarks
 {
@@ -11,14 +12,13 @@ namespace LedController.Benchmarks
         public static void Main()
         {
             HeapBenchmark.Run(Console.WriteLine);
-            Request request = Request.Empty(new NoPacer());
-            if (!new Benchmark(new SystemClock(), new HeapGuard(new BarePlatform()), request, Console.WriteLine, 400, 200).Run())
+            Outcome outcome = new(new NoPacer());
+            if (!new Benchmark(new SystemClock(), new HeapGuard(new BarePlatform(), null), outcome, Console.WriteLine, 400, 200).Run())
             {
-                request.Fail("the clock does not advance");
+                outcome.Fail("the clock does not advance");
             }
 
-            StallBenchmark.Run(Console.WriteLine);
-            Console.WriteLine(request.Ok ? "ok" : "error: " + request.Error);
+            Console.WriteLine(outcome.Ok ? "ok" : "error: " + outcome.Error);
         }
     }
 }

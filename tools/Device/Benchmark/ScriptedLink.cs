@@ -1,6 +1,7 @@
 using System;
-using LedController.Core;
-using LedController.Shell;
+using LedController.Engine;
+using LedController.Firmware;
+using LedController.Shows;
 
 namespace LedController.Benchmarks
 {
@@ -26,7 +27,7 @@ namespace LedController.Benchmarks
         public int LateFrames { get; private set; }
 
         /// <summary>Encodes lines, so that doing so is no part of what is measured.</summary>
-        public static byte[] Encode(string lines) => TextBuffer.Encode(lines, new NoPacer());
+        public static byte[] Encode(string lines) => Utf8.Encode(lines + "\n");
 
         /// <summary>Pastes lines and runs the firmware until each has its <c>ok</c>.</summary>
         public void Paste(Controller controller, byte[] lines, int count)

@@ -1,5 +1,6 @@
 using System.Text;
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shell;
 
 namespace LedController.Device.Building;
 
@@ -22,7 +23,7 @@ internal sealed record Board(string Name, string FullPath, string Target, string
 
         // Decoded as the build decodes it, so that the text checked is the text embedded.
         byte[] text = Encoding.UTF8.GetBytes(File.ReadAllText(file.FullName));
-        Settings settings = new();
+        Settings settings = SettingTable.Defaults();
         if (BoardFile.Apply(settings, text) is { } problem)
         {
             throw new ToolException($"{file.FullName}: {problem}");

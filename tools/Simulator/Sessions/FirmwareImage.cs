@@ -1,5 +1,6 @@
 using System.Text;
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shell;
 using LedController.Simulator.Costs.Counting;
 using LedController.Simulator.Heap;
 
@@ -22,7 +23,7 @@ internal static class FirmwareImage
 
     public static Func<string, string> ReadBoard(string text, string source)
     {
-        Settings settings = new();
+        Settings settings = SettingTable.Defaults();
         return BoardFile.Apply(settings, Encoding.UTF8.GetBytes(text)) is { } problem
             ? throw new UsageException($"{source}: {problem}")
             : settings.Text;

@@ -11,9 +11,10 @@ public sealed class DependencyTests
 
     [Theory]
     [InlineData("LedController.Drivers", Buses)]
-    [InlineData("LedController.Core", "LedController.Drivers")]
-    [InlineData("LedController.Shell", "LedController.Drivers LedController.Core")]
-    [InlineData("LedController.Firmware", "LedController.Drivers LedController.Core LedController.Shell " + Buses + " " + Esp32)]
+    [InlineData("LedController.Engine", "LedController.Drivers")]
+    [InlineData("LedController.Shows", "LedController.Drivers LedController.Engine nanoFramework.System.Text")]
+    [InlineData("LedController.Shell", "LedController.Drivers LedController.Engine LedController.Shows")]
+    [InlineData("LedController.Firmware", "LedController.Drivers LedController.Engine LedController.Shows LedController.Shell " + Buses + " " + Esp32)]
     [InlineData("LedController.Emulators", "LedController.Drivers")]
     public void RefersOnlyToLowerLayers(string name, string allowed)
     {

@@ -10,6 +10,7 @@ public sealed class FolderCircleTests
 
     [Theory]
     [InlineData("LedController.Drivers/Emulators")]
+    [InlineData("LedController.Firmware")]
     public void TheFoldersFormNoCircle(string root)
     {
         string[] files = [.. Directory.GetFiles(Repository.PathOf(root), "*.cs", SearchOption.AllDirectories)

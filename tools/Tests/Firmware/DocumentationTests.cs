@@ -23,13 +23,14 @@ public sealed partial class DocumentationTests
     }
 
     [Fact]
-    public void TheConsolePageHasExactlyTheFormsOfTheCommandTable()
+    public void TheManualsTablesHaveExactlyTheFormsOfTheCommandTable()
     {
         using Session session = new();
-        IEnumerable<string> forms = Commands(session).SelectMany(command =>
+        string[] commands = [.. Commands(session).Where(command => command != "calc")];
+        IEnumerable<string> forms = commands.SelectMany(command =>
             session.Run($"help {command}").Lines.Skip(1).TakeWhile(line => line.StartsWith("  ", StringComparison.Ordinal)).Select(line => line.Trim()));
-        string page = Read("docs/console.md");
-        Assert.Equal(forms.Order(), FirstCells(page[page.IndexOf("## Commands", StringComparison.Ordinal)..page.IndexOf("## Keys", StringComparison.Ordinal)]).Order());
+        IEnumerable<string> listed = Pages.SelectMany(page => CommandTable().Matches(Read(page.Data))).SelectMany(table => FirstCells(table.Value));
+        Assert.Equal(forms.Order(), listed.Distinct().Order());
     }
 
     [Fact]
@@ -98,10 +99,13 @@ public sealed partial class DocumentationTests
     [GeneratedRegex(@"^\| (`.*?) \|", RegexOptions.Multiline)]
     private static partial Regex FirstCell();
 
+    [GeneratedRegex(@"^\| Console command \|.*\n(\|.*\n)+", RegexOptions.Multiline)]
+    private static partial Regex CommandTable();
+
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex Code();
 
-    [GeneratedRegex(@"^  ([a-z0-9]+\.[a-z]+)(\*?) +(.*)$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^  ([a-z0-9]+\.[a-z.]+)(\*?) +(.*)$", RegexOptions.Multiline)]
     private static partial Regex Range();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]

@@ -26,7 +26,7 @@ public sealed class EnduranceTests
             Reply reply = session.Send(line);
             string output = session.TakeOutput();
             Assert.True(SessionExtensions.Closings(output).Length == 1 && !output.Contains("! crash", StringComparison.Ordinal), $"{line}\n{output}");
-            Assert.Matches("^[ -~\r\n]*$", output);
+            SessionExtensions.AssertIsPlainText(output);
             refused += reply.IsOk ? 0 : 1;
             if (before != null && !reply.IsOk)
             {
@@ -49,7 +49,7 @@ public sealed class EnduranceTests
             session.SendBytes(RandomInput.Mutate(random, RandomInput.Line(random).Bytes()));
             session.SendBytes([.. Enumerable.Range(0, random.Next(20)).Select(_ => random.Next(5) == 0 ? (byte)random.Next(256) : keys[random.Next(keys.Length)])]);
             session.Wait(random.Next(200));
-            Assert.Matches("^[ -~\r\n\b]*$", session.TakeOutput());
+            SessionExtensions.AssertIsPlainText(session.TakeOutput().Replace("\b", string.Empty, StringComparison.Ordinal));
         }
 
         session.Type("\x03");

@@ -1,4 +1,5 @@
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shows;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;

@@ -1,4 +1,4 @@
-using LedController.Core;
+using LedController.Engine;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;

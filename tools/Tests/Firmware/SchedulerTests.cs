@@ -44,7 +44,7 @@ public sealed class SchedulerTests
         using Session session = new();
         session.Run("echo off", "anim new a", "anim add a 1 100ms", "anim add a 2 200ms", "play cat4016:48-49 a", "play cat4016:0-47 chase");
         long startUs = session.NowUs;
-        session.Run("@fault i2c stuck", "set cat9532:0 on", "@fault i2c none");
+        session.Run("fade cat9532:0 on 1s", "@fault i2c stuck", "@wait 200ms", "@fault i2c none");
         session.Wait(((startUs + 4_040_000) - session.NowUs) / 1000.0);
         Assert.Equal(40, session.Strip(48).IndexOf('#', StringComparison.Ordinal));
         Assert.Equal(".#", session.Strip(50)[48..]);

@@ -45,6 +45,9 @@ internal static partial class SessionExtensions
         return closing;
     }
 
+    /// <summary>Fails on any character that would act on a terminal, line ends apart.</summary>
+    public static void AssertIsPlainText(string output) => Assert.DoesNotMatch(@"[\p{Cc}-[\r\n]]|[\u2028-\u202E]", Encoding.UTF8.GetString(output.Bytes()));
+
     public static string[] Closings(string output) => [.. Closing().Matches(output).Select(match => match.Value)];
 
     public static string[] Announcements(this Session session) => [.. Announcement().Matches(session.TakeOutput()).Select(match => match.Value)];

@@ -1,4 +1,5 @@
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shows;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
@@ -163,7 +164,7 @@ public sealed class StorageTests
                 byte[] content = files.GetValueOrDefault(name, "1 x".Bytes());
                 RecordFile record = new(content, new NoPacer());
                 session.Flash[name] = record.State == FileState.Good && random.Next(2) == 0
-                    ? RecordFile.Write(record.Title, RandomInput.Mutate(random, record.Body()), record.Sequence, record.IsJoint, new NoPacer())
+                    ? RecordFile.Write(record.Title, RandomInput.Mutate(random, RecordFile.Reread(content, new NoPacer())!), record.Sequence, record.IsJoint, new NoPacer())
                     : RandomInput.Mutate(random, content);
             }
 
@@ -174,7 +175,7 @@ public sealed class StorageTests
             Assert.All(["scene load s", "play cat4016 a", "anim show a", "zone list", "status"], line => Assert.NotNull(session.Send(line).Closing));
             session.Run("save");
             Assert.DoesNotContain("! crash", session.Output, StringComparison.Ordinal);
-            Assert.Matches("^[ -~\r\n]*$", session.Output);
+            SessionExtensions.AssertIsPlainText(session.Output);
         }
     }
 

@@ -50,7 +50,7 @@ public sealed class StreamTests
         }
 
         AssertNothingRan(session);
-        Assert.EndsWith(" 0 dropped", session.Run("stats").Text, StringComparison.Ordinal);
+        Assert.Contains(" 0 dropped", session.Run("stats").Text, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -96,7 +96,7 @@ namespace VirtualEsp32
         /// Gets or sets how long BOOT reads low after its pull-up is turned on. With the 100 nF that many boards put across
         /// the button, the pull-up of about 45 kΩ takes 6.2 ms to reach three quarters of the supply.
         /// </summary>
-        public long BootRiseNs { get; set; }
+        public long BootRiseNs { get; set; } = 6_200_000;
 
         /// <inheritdoc/>
         public long NowNanoseconds => Machine.NowNs;

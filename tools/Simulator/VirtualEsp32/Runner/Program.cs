@@ -1,5 +1,6 @@
 using System;
-using LedController.Core;
+using LedController.Engine;
+using LedController.Shell;
 
 namespace VirtualEsp32.Runner
 {
@@ -25,7 +26,7 @@ namespace VirtualEsp32.Runner
 
         private void Play()
         {
-            Settings settings = new();
+            Settings settings = SettingTable.Defaults();
             string? problem = BoardFile.Apply(settings, Utf8.Encode(Script.Board));
             Breadboard breadboard = problem is null ? new(settings.Text) : throw new ScriptException(problem);
             using Rig rig = new(breadboard, LedController.Firmware.Program.Main);

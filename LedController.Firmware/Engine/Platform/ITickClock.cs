@@ -1,0 +1,11 @@
+using LedController.Drivers;
+
+namespace LedController.Engine
+{
+    /// <summary>A clock that can also give the processor away.</summary>
+    public interface ITickClock : IClock
+    {
+        /// <summary>Sleeps until the runtime's next 10 ms tick and returns the time then.</summary>
+        long SleepToTick();
+    }
+}

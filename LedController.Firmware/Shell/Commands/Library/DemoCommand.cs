@@ -1,0 +1,66 @@
+using LedController.Engine;
+using LedController.Shows;
+
+namespace LedController.Shell
+{
+    /// <summary>A built-in playlist with a few steps for each chip that the board has.</summary>
+    public sealed class DemoCommand : Command
+    {
+        private const int StepMs = 3000;
+
+        private readonly PlaylistPlayer _player;
+        private readonly Outputs _outputs;
+        private readonly Settings _settings;
+
+        public DemoCommand(PlaylistPlayer player, Outputs outputs, Settings settings)
+        {
+            _player = player;
+            _outputs = outputs;
+            _settings = settings;
+        }
+
+        public override string Forms => "demo";
+
+        public override string Summary => "tour all four chips";
+
+        public override string Example => "demo";
+
+        public override string Details => "It announces each step's command; stop ends it early";
+
+        public override bool IsSceneLine => true;
+
+        public override void Run(Request request)
+        {
+            LedSet usable = _outputs.Usable;
+            string steps = string.Empty;
+            if (_outputs.ChainLeds.Count > 0)
+            {
+                Marquee marquee = new(_settings, _outputs);
+                steps = "play cat4016 chase step=40ms|play cat4016 scroll pattern=00001111 step=60ms";
+                steps += marquee.FitsChain && marquee.Rows >= Font.Height ? "|text \"Hello\" step=60ms" : string.Empty;
+                steps += usable.Contains(Channels.Brightness) ? "|play cat4016 alternate\nplay cat4016.brightness keys 2% 1.4s on 1.4s repeat=1" : string.Empty;
+            }
+
+            if (usable.CountWithin(Channels.Cat9532, Channels.Cat9532End) > 0)
+            {
+                steps = Choices.Add(steps, "play cat9532 breathe repeat=1|blink cat9532 500ms");
+            }
+
+            // Backlights can be very bright, and their supply may be on trial.
+            steps = Choices.Add(steps, usable.Contains(Channels.Cat4106) ? "play cat4106 breathe max=50% repeat=1" : string.Empty);
+            steps = Choices.Add(steps, usable.Contains(Channels.Cat32) ? "play cat32 flicker min=5% max=50%" : string.Empty);
+            string[] items = Choices.Split(steps);
+            int[] durationsMs = new int[items.Length];
+            for (int i = 0; i < items.Length; i++)
+            {
+                durationsMs[i] = StepMs;
+            }
+
+            if (request.Finish() && (items.Length > 0 || request.Fail("this board has no chip to show; config declares them")))
+            {
+                request.Note("the demo takes " + Format.Time(items.Length * StepMs) + "; stop ends it early");
+                _player.Begin(request, new Playlist("demo", items, durationsMs, 1, usable) { IsDemo = true });
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using LedController.Drivers;
+using LedController.Engine;
+using LedController.Shows;
+
+namespace LedController.Shell
+{
+    public sealed class StatsCommand : Command
+    {
+        private readonly Scheduler _scheduler;
+        private readonly IClock _clock;
+        private readonly IHeapMeter _meter;
+        private readonly SerialReader _reader;
+        private readonly StreamInput _stream;
+        private readonly SerialWriter _writer;
+
+        public StatsCommand(Scheduler scheduler, IClock clock, IHeapMeter meter, SerialReader reader, StreamInput stream, SerialWriter writer)
+        {
+            _scheduler = scheduler;
+            _clock = clock;
+            _meter = meter;
+            _reader = reader;
+            _stream = stream;
+            _writer = writer;
+        }
+
+        public override string Forms => "stats [reset]";
+
+        public override string Summary => "show frame timing, free heap and stream counts";
+
+        public override string Example => "stats reset";
+
+        public override string Details => "late counts skipped frames, worst is the longest frame, and load is the share of the time not asleep";
+
+        public override void Run(Request request)
+        {
+            bool resets = request.HasWord && request.Choice("reset", "reset") == 0;
+            if (request.Finish() && resets)
+            {
+                Reset();
+            }
+            else if (request.Ok)
+            {
+                Write();
+            }
+        }
+
+        private void Reset()
+        {
+            _scheduler.ResetStatistics();
+            _reader.Overflows = 0;
+            if (_stream.Frame is StreamFrame frame)
+            {
+                frame.Shown = frame.Dropped = 0;
+            }
+        }
+
+        private void Write()
+        {
+            // Read before any of the reply's own work.
+            int loadPercent = _scheduler.LoadPercent;
+            long frames = _scheduler.Frames;
+            long late = _scheduler.LateFrames;
+            StreamFrame? stream = _stream.Frame;
+            _writer.WriteLine("uptime " + (_clock.NowMicroseconds / 1_000_000) + " s");
+            _writer.WriteLine("frames " + frames);
+            _writer.WriteLine("late " + late);
+            _writer.WriteLine("worst " + _scheduler.WorstFrameUs + " us");
+            _writer.WriteLine("heap " + _meter.MeasureFreeHeap() + " bytes free");
+            _writer.WriteLine("overflows " + _reader.Overflows);
+            _writer.WriteLine("stream " + (stream == null ? "off" : stream.Shown + " frames, " + stream.Dropped + " dropped"));
+            _writer.WriteLine("load " + loadPercent + "%");
+        }
+    }
+}

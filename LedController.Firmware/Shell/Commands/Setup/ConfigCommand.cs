@@ -1,0 +1,86 @@
+using LedController.Engine;
+using LedController.Shows;
+
+namespace LedController.Shell
+{
+    public sealed class ConfigCommand : Command
+    {
+        private readonly LiveSettings _settings;
+        private readonly Outputs _outputs;
+        private readonly HeapGuard _heap;
+        private readonly SerialWriter _writer;
+
+        public ConfigCommand(LiveSettings settings, Outputs outputs, HeapGuard heap, SerialWriter writer)
+        {
+            _settings = settings;
+            _outputs = outputs;
+            _heap = heap;
+            _writer = writer;
+        }
+
+        public override string Forms => "config; config KEY [VALUE]";
+
+        public override string Summary => "list, read or change settings";
+
+        public override string Example => "config cat4016.chips 8";
+
+        public override string Details => "The VALUE default gives the board's own again; help KEY explains a key";
+
+        public override void Run(Request request)
+        {
+            if (request.IsEmpty)
+            {
+                List(removedParts: true);
+                List(removedParts: false);
+                return;
+            }
+
+            Key key = SettingText.ReadKey(request);
+            if (request.Ok && request.Start == request.End)
+            {
+                _writer.WriteLine(_settings.Current.Command(key));
+                return;
+            }
+
+            Settings settings = new(_settings.Current);
+            if (request.Is("default"))
+            {
+                settings.Assign(_settings.Defaults, key);
+            }
+            else
+            {
+                settings.Parse(request, key);
+            }
+
+            if (!request.Ok || !settings.Differs(_settings.Current, key) || !_settings.Check(request, settings, key))
+            {
+                return;
+            }
+
+            if (key == Key.PowerBudget && settings.IsOn(key) && _outputs.ChainLeds.Count > 0 && !_outputs.Devices.HasBlank)
+            {
+                request.Note("the chain cannot be dimmed until save and reboot put BLANK to use");
+            }
+
+            if (key != Key.StreamProtocol || !settings.IsOn(key) || _heap.Claim(request, StreamInput.BytesFor(_outputs), "a stream"))
+            {
+                _settings.Adopt(request, settings, key);
+            }
+        }
+
+        // Parts that the user has removed come first, so that their pins are free when the listing is pasted back.
+        private void List(bool removedParts)
+        {
+            Settings current = _settings.Current;
+            for (Key key = 0; key < Key.Count; key++)
+            {
+                bool isRemoved = current[key] <= 0 && current[key] != _settings.Defaults[key] && SettingTable.Row(key) is Setting row
+                    && row.Has(Traits.Removes) && current[key] == (row.Kind == SettingKind.Number ? 0 : Settings.None);
+                if (isRemoved == removedParts)
+                {
+                    _writer.WriteLine(current.Command(key));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using LedController.Drivers;
+using LedController.Engine;
+using LedController.Shows;
+
+namespace LedController.Shell
+{
+    /// <summary>Hands the chips and the power budget those settings that apply at once.</summary>
+    public static class ChipSettings
+    {
+        public static void Adopt(Settings settings, Outputs outputs, Show show)
+        {
+            PowerBudget budget = outputs.Budget;
+            budget.ChainLedMicroamps = ToMicroamps(Cat4016Design.LedMilliamps(settings[Key.Cat4016Rset]));
+            budget.Cat9532LedMicroamps = settings[Key.Cat9532Current] * 1000;
+            budget.LimitMicroamps = settings.IsOn(Key.PowerBudget) ? settings[Key.PowerBudget] * 1000 : 0;
+            foreach (Backlight backlight in outputs.Devices.Backlights)
+            {
+                Adopt(settings, backlight, backlight.Channel - Chip.Of(backlight.Channel).First);
+            }
+
+            foreach (int channel in outputs.IoPins.Except(settings.IoPins).ToArray())
+            {
+                outputs.SetPinMode(channel, Cat9532PinMode.Led);
+            }
+
+            LedSet declared = settings.IoPins.Intersect(outputs.Usable);
+            if (declared.Count > 0)
+            {
+                show.Withdraw(declared);
+            }
+
+            foreach (int channel in declared.ToArray())
+            {
+                outputs.SetPinMode(channel, Cat9532PinMode.Input);
+            }
+        }
+
+        private static void Adopt(Settings settings, Backlight backlight, int index)
+        {
+            if (backlight.Driver is Cat4106 chip)
+            {
+                chip.MinimumPulseNanoseconds = settings.For(Key.Cat4106MinPulse, index);
+                backlight.FullMicroamps = ToMicroamps(Cat4106Design.LedMilliamps(settings.For(Key.Cat4106Rset, index))) * settings.For(Key.Cat4106Strings, index);
+            }
+            else
+            {
+                backlight.FullMicroamps = ToMicroamps(Cat32Design.LedMilliamps(settings.For(Key.Cat32Rset, index)));
+            }
+        }
+
+        private static int ToMicroamps(double milliamps) => (int)((milliamps * 1000) + 0.5);
+    }
+}

@@ -1,0 +1,15 @@
+using LedController.Engine;
+
+namespace LedController.Shell
+{
+    /// <summary>Something that <c>play</c> can start. Its form gives each option's default.</summary>
+    public abstract class Effect : Entry
+    {
+        public override string Usage => "; usage: play TARGET " + Forms;
+
+        /// <summary>Reads the options and makes the animation. If the request fails, the result is not used.</summary>
+        public abstract Animation? Read(Request request, LedSet target, EffectTools tools);
+
+        protected static int ReadWidth(Request request, LedSet target) => !request.IsEmpty && request.Option("width") ? request.AsNumber(1, target.Count) : 1;
+    }
+}

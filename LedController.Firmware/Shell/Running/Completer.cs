@@ -1,0 +1,130 @@
+using LedController.Engine;
+using LedController.Shows;
+
+namespace LedController.Shell
+{
+    /// <summary>Returns the words that can stand for a placeholder such as SCENE, as a list of <see cref="Choices"/>.</summary>
+    public delegate string NameLister(string placeholder);
+
+    /// <summary>Finds what may come next on a line, from the forms in the command table.</summary>
+    public sealed class Completer : ICompleter
+    {
+        private readonly Table _commands;
+        private readonly EffectPlayer _effects;
+        private readonly NameLister _listNames;
+        private readonly IPacer _pacer;
+
+        public Completer(Table commands, EffectPlayer effects, NameLister listNames, IPacer pacer)
+        {
+            _commands = commands;
+            _effects = effects;
+            _listNames = listNames;
+            _pacer = pacer;
+        }
+
+        public string[] Find(string before, string start, bool withNames)
+        {
+            string done = string.Empty;
+            foreach (string word in before.Substring(0, before.Length - start.Length).Split(' '))
+            {
+                done = Choices.Add(done, word);
+            }
+
+            string matches = string.Empty;
+            foreach (string candidate in Choices.Split(before.IndexOf('#') < 0 ? Candidates(Choices.Split(done), start, withNames) : string.Empty))
+            {
+                if ((start.Length == 0 || candidate.IndexOf(start) == 0) && !Choices.Contains(matches, candidate))
+                {
+                    matches = Choices.Add(matches, candidate);
+                }
+
+                _pacer.KeepUp();
+            }
+
+            return Choices.Split(matches);
+        }
+
+        private static string OptionsOf(string form)
+        {
+            string options = string.Empty;
+            foreach (string token in form.Split(' '))
+            {
+                int equals = token.IndexOf('=');
+                options = equals > 0 ? Choices.Add(options, token.Substring(0, equals + 1).TrimStart('[')) : options;
+            }
+
+            return options;
+        }
+
+        private static bool Fits(string[] tokens, string[] words)
+        {
+            bool fits = true;
+            for (int i = 1; i < words.Length && i < tokens.Length; i++)
+            {
+                string token = tokens[i].Trim('[', ']');
+                fits &= token != token.ToLower() || token.IndexOf('=') >= 0 || Choices.Contains(token, words[i]);
+            }
+
+            return fits;
+        }
+
+        private string Candidates(string[] words, string start, bool withNames)
+        {
+            if (words.Length == 0)
+            {
+                return _commands.Names;
+            }
+
+            if (start.IndexOf("then=") == 0)
+            {
+                return "then=restore";
+            }
+
+            if (words[0] == "play" && words.Length > 2)
+            {
+                return withNames ? OptionsOf(_effects.Find(words[2]).Forms + " then=") : string.Empty;
+            }
+
+            string candidates = string.Empty;
+            foreach (string form in _commands.Find(words[0])?.Forms.Split(';') ?? new string[0])
+            {
+                string[] tokens = form.Trim().Split(' ');
+                if (!Fits(tokens, words))
+                {
+                    continue;
+                }
+
+                string next = words.Length < tokens.Length ? tokens[words.Length].Trim('[', ']') : "=";
+                bool isOption = next.IndexOf('=') >= 0;
+                if (next == next.ToLower() && !isOption && next != "...")
+                {
+                    candidates = Choices.Add(candidates, next);
+                }
+                else if (withNames)
+                {
+                    candidates = Choices.Add(candidates, isOption ? OptionsOf(form) : Expand(next, words[words.Length - 1]));
+                }
+            }
+
+            return candidates;
+        }
+
+        private string Expand(string placeholder, string previous)
+        {
+            if (placeholder == "VALUE")
+            {
+                Key key = SettingTable.Find(previous);
+                return key == Key.Count ? string.Empty : SettingTable.Row(key).Words?.ToLower() ?? string.Empty;
+            }
+
+            return placeholder switch
+            {
+                "LEVEL" => "on|off",
+                "EFFECT" => _effects.Names,
+                "COMMAND" => _commands.Names,
+                "KEY" => SettingTable.Names,
+                _ => _listNames(placeholder),
+            };
+        }
+    }
+}

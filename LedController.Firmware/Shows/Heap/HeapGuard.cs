@@ -1,0 +1,56 @@
+namespace LedController.Shows
+{
+    /// <summary>Refuses work that would not fit in the heap, before it allocates.</summary>
+    public sealed class HeapGuard
+    {
+        /// <summary>Left for what a command needs only while it runs: its words, its reply, and the runtime's call frames.</summary>
+        public const int ReserveBytes = 8 * 1024;
+
+        // The part of the reserve that a command may borrow.
+        private const int LendableBytes = 2560;
+
+        private readonly IHeapMeter _meter;
+        private readonly IReclaimer? _reclaimer;
+
+        // What was spare at the last measurement, less every claim since. Measuring stops the world, so it is rare.
+        private int _spareBytes;
+
+        public HeapGuard(IHeapMeter meter, IReclaimer? reclaimer)
+        {
+            _meter = meter;
+            _reclaimer = reclaimer;
+        }
+
+        /// <summary>Books heap that is about to be kept, or fails and names the size.</summary>
+        public bool Claim(Outcome outcome, long bytes, string what)
+        {
+            if (bytes > _spareBytes && !Measure(outcome, bytes, 0, what))
+            {
+                return false;
+            }
+
+            _spareBytes -= (int)bytes;
+            return true;
+        }
+
+        /// <summary>Checks that there is heap for something that the command lets go again.</summary>
+        public bool Borrow(Outcome outcome, long bytes, string what) => bytes - LendableBytes <= _spareBytes || Measure(outcome, bytes, LendableBytes, what);
+
+        /// <summary>Books a little heap without asking, so that the next check does not count on it.</summary>
+        public void Expect(int bytes) => _spareBytes = _spareBytes > bytes ? _spareBytes - bytes : 0;
+
+        private bool Measure(Outcome outcome, long bytes, int fromReserve, string what)
+        {
+            _spareBytes = _meter.MeasureFreeHeap() - ReserveBytes;
+            long missing = bytes - fromReserve - _spareBytes;
+            if (missing > 0 && outcome.Ok && _reclaimer != null && _reclaimer.Reclaim(missing))
+            {
+                _spareBytes = _meter.MeasureFreeHeap() - ReserveBytes;
+            }
+
+            long spare = (long)_spareBytes + fromReserve;
+            return bytes <= spare || outcome.Fail(what + " needs " + bytes + " bytes of heap and " + (spare < 0 ? 0 : spare)
+                + " are spare; make it smaller, stop an effect, or save unsaved animations");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+namespace LedController.Shows
+{
+    /// <summary>Knows how much heap is free.</summary>
+    public interface IHeapMeter
+    {
+        /// <summary>Collects the garbage and returns the bytes that are free.</summary>
+        int MeasureFreeHeap();
+    }
+}

@@ -1,0 +1,209 @@
+using LedController.Engine;
+
+namespace LedController.Shows
+{
+    /// <summary>Applies the cues that have been collected, all of them or none, and keeps the one playlist's scope.</summary>
+    public sealed class Show
+    {
+        /// <summary>The playlist or demo that is running, if any.</summary>
+        public Playlist? Playlist;
+
+        private readonly Cues _cues;
+        private readonly Stage _stage;
+        private readonly Outputs _outputs;
+        private readonly Wires _wires;
+        private readonly Scheduler _scheduler;
+        private readonly HeapGuard _heap;
+        private readonly Evictions _evictions;
+        private readonly Approximations _approximations;
+        private readonly ILineReader _lines;
+
+        public Show(Cues cues, Stage stage, Outputs outputs, Wires wires, Scheduler scheduler, HeapGuard heap, Evictions evictions, ILineReader lines)
+        {
+            _cues = cues;
+            _stage = stage;
+            _outputs = outputs;
+            _wires = wires;
+            _scheduler = scheduler;
+            _heap = heap;
+            _evictions = evictions;
+            _lines = lines;
+            _approximations = new Approximations(outputs, stage, wires.Bank, scheduler);
+        }
+
+        /// <summary>Applies a user's cues if nothing has failed and they fit. Either way they are gone afterwards.</summary>
+        public bool Commit(Outcome outcome) => Commit(outcome, isUsers: true);
+
+        /// <summary>Applies the cues of the playlist's next step, which pass beneath alerts and get no notes.</summary>
+        public bool CommitStep(Outcome outcome) => Commit(outcome, isUsers: false);
+
+        /// <summary>Turns channels off and takes them from whatever is playing on them.</summary>
+        public void Withdraw(LedSet leds)
+        {
+            _stage.Apply(new LevelCue(leds, 0), _scheduler.NextFrameUs, _scheduler.NextFrameUs, endsAlerts: true);
+            TakeFromPlaylist(leds);
+        }
+
+        private bool Commit(Outcome outcome, bool isUsers)
+        {
+            Cue? first = _cues.First;
+            if (first != null && outcome.Ok)
+            {
+                LedSet taken = LedSet.Empty;
+                LedSet touched = LedSet.Empty;
+                for (Cue? cue = first; cue != null; cue = cue.NextCue)
+                {
+                    bool isSame = touched == taken;
+                    touched = touched.Count == 0 ? cue.Owned : touched.Union(cue.Owned);
+                    if (cue is not Animation { IsAlert: true })
+                    {
+                        taken = isSame ? touched : taken.Union(cue.Owned);
+                    }
+                }
+
+                if (Admission.Check(outcome, first, taken, Playlist, _stage, _heap))
+                {
+                    Apply(outcome, first, taken, isUsers ? touched : null);
+                }
+            }
+
+            _cues.Clear();
+            _evictions.Settle(!outcome.Ok, _lines);
+            return outcome.Ok;
+        }
+
+        // A user's cues have touched some channels, of which alerts have only borrowed theirs. A playlist's have null.
+        private void Apply(Outcome outcome, Cue first, LedSet taken, LedSet? touched)
+        {
+            int chips = touched == null ? 0 : FindCat9532s(touched.Bounds);
+            for (int chip = 0; chips >> chip != 0; chip++)
+            {
+                if (((chips >> chip) & 1) != 0)
+                {
+                    _approximations.Remember(chip);
+                }
+            }
+
+            if (_cues.Playlist is { IsDemo: true } demo && demo.Scope.Contains(Channels.Brightness) && !_stage.IsAnimated(Channels.Brightness))
+            {
+                demo.EndBrightness = Playlist != null ? Playlist.EndBrightness : _outputs.LevelOf(Channels.Brightness);
+            }
+
+            if (first.NextCue != null || first is Animation)
+            {
+                _scheduler.KeepUp();
+            }
+
+            long startUs = _scheduler.NextFrameUs;
+            Crossfade? crossfade = _cues.FadeMs > 0 ? new(_outputs, taken, _cues.FadeMs) : null;
+            _stage.Apply(first, startUs, startUs, endsAlerts: touched != null);
+            crossfade?.Start(outcome, _stage, startUs);
+            if (touched == null)
+            {
+                return;
+            }
+
+            if (Playlist != null)
+            {
+                TakeFromPlaylist(taken);
+            }
+
+            if (_cues.Playlist != null)
+            {
+                StartPlaylist(outcome, _cues.Playlist, startUs);
+            }
+
+            for (int chip = 0; chips >> chip != 0; chip++)
+            {
+                if (((chips >> chip) & 1) != 0)
+                {
+                    NoteIfDown(outcome, chip);
+                    _approximations.NoteEngines(outcome, chip, touched);
+                }
+            }
+
+            _approximations.NoteRounding(outcome, touched);
+            if (chips != 0)
+            {
+                Deliver(outcome, chips, touched.Bounds[0] < Channels.ChainEnd);
+            }
+        }
+
+        // Returns a bit for each CAT9532 that has some of the channels.
+        private static int FindCat9532s(int[] bounds)
+        {
+            int chips = 0;
+            for (int i = 0; i < bounds.Length && bounds[i] < Channels.Cat9532End; i += 2)
+            {
+                if (bounds[i] >= Channels.Cat9532)
+                {
+                    chips |= (2 << ((bounds[i + 1] - 1 - Channels.Cat9532) >> 4)) - (1 << ((bounds[i] - Channels.Cat9532) >> 4));
+                }
+            }
+
+            return chips;
+        }
+
+        // The reply must say whether the CAT9532s took the change, so they are written and read back now, after the chain if that changes too.
+        private void Deliver(Outcome outcome, int chips, bool waitsForChain)
+        {
+            if (waitsForChain)
+            {
+                _scheduler.Settle();
+            }
+
+            for (int chip = 0; chips >> chip != 0; chip++)
+            {
+                if (((chips >> chip) & 1) != 0)
+                {
+                    _scheduler.KeepUp();
+                    if (!_wires.Confirm(chip) && !NoteIfDown(outcome, chip))
+                    {
+                        outcome.Note(TargetText.NameCat9532(_wires.Bank, chip) + " does not keep what is written; selftest says what to check");
+                    }
+                }
+            }
+        }
+
+        private bool NoteIfDown(Outcome outcome, int chip)
+        {
+            bool isDown = _wires.Bank.IsDown(chip);
+            if (isDown)
+            {
+                outcome.Note(TargetText.NameCat9532(_wires.Bank, chip) + " does not answer; it will show this when it is back");
+            }
+
+            return isDown;
+        }
+
+        private void StartPlaylist(Outcome outcome, Playlist playlist, long startUs)
+        {
+            if (Playlist != null)
+            {
+                outcome.Note("one playlist runs at a time, so the earlier one stays on its present step");
+            }
+
+            Playlist = playlist;
+            playlist.Start(startUs);
+        }
+
+        private void TakeFromPlaylist(LedSet leds)
+        {
+            Playlist? playlist = Playlist;
+            if (playlist == null)
+            {
+                return;
+            }
+
+            playlist.Scope = playlist.Scope.Except(leds);
+
+            // The dimmer alone keeps no playlist alive, unless it is all that the playlist ever had.
+            if ((playlist.FullScope.Count == 1 ? playlist.Scope.Count : playlist.Scope.CountWithin(0, Channels.Brightness)) == 0)
+            {
+                // Left at a scene's zero, the dimmer would keep every later command dark.
+                Playlist = null;
+                _stage.Apply(new LevelCue(playlist.Scope, playlist.EndBrightness), _scheduler.NextFrameUs, _scheduler.NextFrameUs, endsAlerts: false);
+            }
+        }
+    }
+}

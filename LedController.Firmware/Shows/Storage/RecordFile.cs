@@ -1,0 +1,113 @@
+using System;
+
+using LedController.Engine;
+
+namespace LedController.Shows
+{
+    /// <summary>
+    /// One copy of one record. The first 20 bytes are the same in every format version; the CRC covers all that follows.
+    /// <code>
+    /// LEDC crc(8 hex) length(5 hex) version sequence alone|joint title LF body
+    /// </code>
+    /// </summary>
+    public sealed class RecordFile
+    {
+        public const int MaxBodyBytes = 16 * 1024;
+
+        private const string Version = "1";
+        private const int EnvelopeBytes = 20;
+        private const int MaxHeaderBytes = 80;
+
+        public RecordFile(byte[] bytes, IPacer pacer)
+        {
+            Length = bytes.Length;
+            char[] header = new char[MaxHeaderBytes];
+            int length = 0;
+            for (int end = bytes.Length < MaxHeaderBytes ? bytes.Length : MaxHeaderBytes, c; length < end && (c = bytes[length]) != '\n'; length++)
+            {
+                header[length] = c < ' ' || c > '~' ? '?' : (char)c;
+            }
+
+            State = bytes.Length < EnvelopeBytes ? FileState.CutShort : FileState.Damaged;
+            if (length < EnvelopeBytes)
+            {
+                return;
+            }
+
+            string envelope = new(header, 0, EnvelopeBytes);
+            string expected = Envelope(Crc32.Compute(bytes, EnvelopeBytes, pacer), bytes.Length);
+            string[] fields = new string(header, EnvelopeBytes, length - EnvelopeBytes).Split(' ');
+            if (envelope != expected)
+            {
+                // With a sound CRC it is the stated length that is damaged.
+                bool crcHolds = envelope.Substring(5, 8) == expected.Substring(5, 8);
+                State = !crcHolds && ReadHex(bytes, 14, 19) > bytes.Length ? FileState.CutShort : FileState.Damaged;
+            }
+            else if (fields[0] != Version)
+            {
+                State = FileState.Newer;
+            }
+            else if (fields.Length is 4 or 5 && length < bytes.Length && int.TryParse(fields[1], out int sequence))
+            {
+                State = FileState.Good;
+                Sequence = sequence;
+                IsJoint = fields[2] == "joint";
+            }
+
+            Title = fields.Length == 4 ? fields[3] : fields.Length == 5 ? fields[3] + " " + fields[4] : string.Empty;
+        }
+
+        public FileState State { get; }
+
+        /// <summary>Gets the number of the save that wrote it, counted over the whole drive.</summary>
+        public int Sequence { get; }
+
+        /// <summary>Gets a value indicating whether it counts only once the settings of the same save are written.</summary>
+        public bool IsJoint { get; }
+
+        /// <summary>Gets the record's kind and name, such as <c>scene boot</c>. Unless the file is good, it is a guess.</summary>
+        public string Title { get; } = string.Empty;
+
+        public int Length { get; }
+
+        public static byte[] Write(string title, byte[] body, int sequence, bool joint, IPacer pacer)
+        {
+            string header = Envelope(0, 0) + Version + " " + sequence + (joint ? " joint " : " alone ") + title;
+            byte[] bytes = Utf8.Join(Utf8.Encode(header + "\n"), body);
+            byte[] envelope = Utf8.Encode(Envelope(Crc32.Compute(bytes, EnvelopeBytes, pacer), bytes.Length));
+            Array.Copy(envelope, 0, bytes, 0, EnvelopeBytes);
+            return bytes;
+        }
+
+        /// <summary>Returns the body of a file that was good when it was indexed, or null if it is no longer.</summary>
+        public static byte[]? Reread(byte[] bytes, IPacer pacer)
+        {
+            if (bytes.Length <= EnvelopeBytes || ReadHex(bytes, 5, 13) != Crc32.Compute(bytes, EnvelopeBytes, pacer))
+            {
+                return null;
+            }
+
+            int start = EnvelopeBytes;
+            while (start < bytes.Length && bytes[start++] != '\n')
+            {
+            }
+
+            byte[] body = new byte[bytes.Length - start];
+            Array.Copy(bytes, start, body, 0, body.Length);
+            return body;
+        }
+
+        private static int ReadHex(byte[] bytes, int start, int end)
+        {
+            int value = 0;
+            for (; start < end; start++)
+            {
+                value = (value << 4) + HexFrame.ValueOf(bytes[start]);
+            }
+
+            return value;
+        }
+
+        private static string Envelope(int crc, int length) => "LEDC " + Format.Hex(crc, 8) + " " + Format.Hex(length, 5) + " ";
+    }
+}

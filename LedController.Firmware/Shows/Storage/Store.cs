@@ -1,0 +1,300 @@
+using System.Collections;
+
+using LedController.Engine;
+
+namespace LedController.Shows
+{
+    /// <summary>
+    /// The records on the drive: settings, zones, scenes and animations. Only their index stays in the heap.
+    /// A save of several records ends with the settings, and counts only if that last file is whole.
+    /// </summary>
+    public sealed class Store
+    {
+        public const string SettingsTitle = "settings";
+        public const string ZonesTitle = "zones";
+        public const int MaxNamedRecords = 24;
+
+        private const int FirstNamedSlot = 2;
+        private const int SlotCount = FirstNamedSlot + MaxNamedRecords;
+
+        private readonly IDrive _drive;
+        private readonly ArrayList _slots = new();
+
+        // Whole files of a save that never finished. They must go before a later save makes them count.
+        private readonly ArrayList _abandoned = new();
+        private int _sequence;
+
+        /// <summary>Reads the index, writing nothing, and adds a message to <paramref name="problems"/> for each bad file.</summary>
+        public Store(IDrive drive, ArrayList problems)
+        {
+            _drive = drive;
+            bool settingsDamaged = false;
+            int used = Slot.FindUsed(drive.List());
+            MayHaveOtherFiles = used < 0;
+            for (int number = 0; number < SlotCount && used >> number != 0; number++)
+            {
+                bool damaged = ((used >> number) & 1) != 0 && Scan(number, int.MaxValue, problems);
+                settingsDamaged |= damaged && number == 0;
+            }
+
+            Slot? settings = Find(SettingsTitle);
+            if (!settingsDamaged && (settings == null || settings.Sequence < _sequence))
+            {
+                AbandonLastSave(problems);
+            }
+        }
+
+        public static string FullMessage => "the drive holds " + MaxNamedRecords + " scenes and animations at most; delete one";
+
+        /// <summary>Gets a value indicating whether the drive may have held a file of ours that is in no slot, such as the crash log.</summary>
+        public bool MayHaveOtherFiles { get; }
+
+        /// <summary>Returns the names of the records of one kind, as a list of <see cref="Choices"/>.</summary>
+        public string Names(string kind)
+        {
+            string names = string.Empty;
+            foreach (Slot slot in _slots)
+            {
+                if (slot.Title != null && slot.Title.IndexOf(kind + " ") == 0)
+                {
+                    names = Choices.Add(names, slot.Title.Substring(kind.Length + 1));
+                }
+            }
+
+            return names;
+        }
+
+        /// <summary>Returns the size of a record's file, or 0 if there is no such record.</summary>
+        public int LengthOf(string title) => Find(title) is Slot slot ? slot.Length : 0;
+
+        /// <summary>Returns a record's body, or null if there is none or it can no longer be read.</summary>
+        public byte[]? Read(string title, IPacer pacer)
+        {
+            Slot? slot = Find(title);
+            byte[]? bytes = slot == null ? null : _drive.Read(slot.CurrentFile);
+            return bytes == null ? null : RecordFile.Reread(bytes, pacer);
+        }
+
+        /// <summary>Writes all the records or none. Returns the error, or null.</summary>
+        public string? Save(ArrayList records, IPacer pacer)
+        {
+            if (records.Count > 1 && ((Record)records[records.Count - 1]!).Title != SettingsTitle)
+            {
+                // The settings close the save because no command can delete them. Unless they are given, they stay as they are.
+                records = (ArrayList)records.Clone();
+                records.Add(new Record(SettingsTitle, Read(SettingsTitle, pacer) ?? new byte[0]));
+            }
+
+            ArrayList slots = new();
+            string? error = ChooseSlots(records, slots);
+            for (; error == null && _abandoned.Count > 0; _abandoned.RemoveAt(0))
+            {
+                if (!_drive.Delete((string)_abandoned[0]!))
+                {
+                    return "drive I: cannot be written";
+                }
+            }
+
+            int[] lengths = new int[records.Count];
+            for (int i = 0; error == null && i < records.Count; i++)
+            {
+                Record record = (Record)records[i]!;
+                string name = ((Slot)slots[i]!).SpareFile;
+                lengths[i] = WriteFile(name, record, i < records.Count - 1, pacer);
+
+                // A full drive may show only when the file is closed, so the proof is to read it again.
+                if (lengths[i] == 0 || _drive.Read(name) is not byte[] copy || copy.Length != lengths[i])
+                {
+                    error = "drive I: is full or failing, so nothing was saved; delete a scene or an animation";
+                    Undo(slots, i + 1);
+                }
+            }
+
+            if (error == null)
+            {
+                Commit(records, slots, lengths);
+            }
+
+            return error;
+        }
+
+        public bool Delete(string title)
+        {
+            // The older copy goes first, or a power cut would bring it back.
+            Slot? slot = Find(title);
+            if (slot == null || slot.IsLocked || !_drive.Delete(slot.SpareFile) || !_drive.Delete(slot.CurrentFile))
+            {
+                return slot == null;
+            }
+
+            _slots.Remove(slot);
+            return true;
+        }
+
+        private int WriteFile(string name, Record record, bool joint, IPacer pacer)
+        {
+            byte[] bytes = RecordFile.Write(record.Title, record.Body, _sequence + 1, joint, pacer);
+            bool written = _drive.Write(name, bytes);
+            pacer.KeepUp();
+            return written ? bytes.Length : 0;
+        }
+
+        private string? ChooseSlots(ArrayList records, ArrayList slots)
+        {
+            foreach (Record record in records)
+            {
+                Slot? slot = Find(record.Title);
+                int number = record.Title == SettingsTitle ? 0 : record.Title == ZonesTitle ? 1 : FirstNamedSlot;
+                for (; slot == null && number < FirstNamedSlot + MaxNamedRecords; number++)
+                {
+                    Slot? known = At(slots, number) ?? At(_slots, number);
+                    if (known == null || number < FirstNamedSlot)
+                    {
+                        slot = known ?? new Slot(number);
+                    }
+                }
+
+                if (slot == null)
+                {
+                    return FullMessage;
+                }
+
+                if (slot.IsLocked)
+                {
+                    return record.Title + " was stored by a later release; flash that again or erase the flash";
+                }
+
+                if (record.Body.Length > RecordFile.MaxBodyBytes)
+                {
+                    return record.Title + " takes " + record.Body.Length + " bytes, and " + RecordFile.MaxBodyBytes + " can be stored";
+                }
+
+                slots.Add(slot);
+            }
+
+            return null;
+        }
+
+        private void Commit(ArrayList records, ArrayList slots, int[] lengths)
+        {
+            _sequence++;
+            for (int i = 0; i < records.Count; i++)
+            {
+                Slot slot = (Slot)slots[i]!;
+                slot.Hold(1 - slot.Side, ((Record)records[i]!).Title, _sequence, lengths[i], false);
+                if (!_slots.Contains(slot))
+                {
+                    _slots.Add(slot);
+                }
+            }
+        }
+
+        private void Undo(ArrayList slots, int count)
+        {
+            for (int i = count - 1; i >= 0; i--)
+            {
+                string name = ((Slot)slots[i]!).SpareFile;
+                if (!_drive.Delete(name))
+                {
+                    _abandoned.Add(name);
+                }
+            }
+        }
+
+        private void AbandonLastSave(ArrayList problems)
+        {
+            foreach (object? item in _slots.ToArray())
+            {
+                Slot slot = (Slot)item!;
+                if (slot.IsJoint && slot.Sequence == _sequence)
+                {
+                    _abandoned.Add(slot.CurrentFile);
+                    _slots.Remove(slot);
+                    Scan(slot.Number, _sequence, new ArrayList());
+                }
+            }
+
+            if (_abandoned.Count > 0)
+            {
+                problems.Add("the last save did not finish; what was stored before it is in use");
+            }
+        }
+
+        // Indexes a slot's newest good copy from before a sequence number, and returns whether a file of it is damaged.
+        private bool Scan(int number, int before, ArrayList problems)
+        {
+            Slot slot = new(number);
+            ArrayList faults = new();
+            string guess = string.Empty;
+            bool damaged = false;
+            for (int side = 0; side < 2; side++)
+            {
+                string name = Slot.FileName(number, side);
+                if (!_drive.Exists(name))
+                {
+                    continue;
+                }
+
+                RecordFile? file = Open(name, new NoPacer());
+                FileState state = file == null ? FileState.Damaged : file.State;
+                if (state != FileState.Good)
+                {
+                    guess = file == null || file.Title.Length == 0 ? guess : file.Title;
+                    damaged |= state == FileState.Damaged;
+                    slot.IsLocked |= state == FileState.Newer;
+                    faults.Add(name + (state == FileState.Newer ? " is from a later release" : state == FileState.CutShort ? " was cut short" : " is damaged"));
+                }
+                else if (file!.Sequence < before && file.Sequence >= slot.Sequence)
+                {
+                    slot.Hold(side, file.Title, file.Sequence, file.Length, file.IsJoint);
+                    _sequence = file.Sequence > _sequence ? file.Sequence : _sequence;
+                }
+            }
+
+            foreach (string fault in faults)
+            {
+                problems.Add("stored " + (slot.Title ?? (guess.Length > 0 ? guess : "record")) + ": " + fault
+                    + (slot.Title == null ? " and there is no other copy" : "; its other copy is in use"));
+            }
+
+            if (slot.Title != null || slot.IsLocked)
+            {
+                _slots.Add(slot);
+            }
+
+            return damaged;
+        }
+
+        private RecordFile? Open(string name, IPacer pacer)
+        {
+            byte[]? bytes = _drive.Read(name);
+            return bytes == null ? null : new RecordFile(bytes, pacer);
+        }
+
+        private Slot? Find(string title)
+        {
+            for (int i = 0; i < _slots.Count; i++)
+            {
+                if (((Slot)_slots[i]!).Title == title)
+                {
+                    return (Slot)_slots[i]!;
+                }
+            }
+
+            return null;
+        }
+
+        private static Slot? At(ArrayList slots, int number)
+        {
+            foreach (Slot slot in slots)
+            {
+                if (slot.Number == number)
+                {
+                    return slot;
+                }
+            }
+
+            return null;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System;
+using LedController.Shell;
+
+namespace LedController.Firmware
+{
+    /// <summary>The whole firmware on any <see cref="IPlatform"/>, and its last line of defence: nothing watches managed code.</summary>
+    internal sealed class Controller
+    {
+        private readonly IPlatform _platform;
+        private readonly Startup _startup;
+        private readonly SerialWriter _writer;
+        private Parts? _parts;
+
+        /// <summary>Opens the hardware, dark, with a board file's text as its defaults.</summary>
+        public Controller(IPlatform platform, string boardText)
+        {
+            _platform = platform;
+            _startup = new Startup(platform, boardText);
+            _writer = new SerialWriter(platform.Link, platform.Clock);
+        }
+
+        /// <summary>Runs passes of the loop, each about a tick long. An exception darkens the outputs and restarts the board.</summary>
+        public void Run(int passes)
+        {
+            try
+            {
+                if (_parts == null)
+                {
+                    _parts = new Parts(_platform, _startup, _writer);
+                    _parts.Begin(_startup.Messages, _startup.WhySkipBootScene);
+                }
+
+                _parts.Scheduler.Run(passes);
+            }
+            catch (Exception exception)
+            {
+                Crash(exception);
+            }
+        }
+
+        private void Crash(Exception exception)
+        {
+            // PWM runs on without the program, so darkness comes first. Then the heap is let go, in case it ran out.
+            _writer.Detach();
+            _parts?.Wires.Darken();
+            _parts = null;
+            string reason = Startup.Describe(exception);
+
+            // If the drive cannot count the crash, a restart could meet the same boot scene for ever.
+            bool restarts = _startup.Report.Crashes.Add(reason) || !_startup.HasBootScene;
+            try
+            {
+                _writer.WriteLine("\r\n! crash: " + reason + "; the outputs are off and the firmware restarts");
+                _writer.Finish();
+            }
+            catch (Exception)
+            {
+                // The console may be what broke, and the crash log has the reason.
+            }
+
+            _platform.Clock.SleepToTick();
+            _startup.WhySkipBootScene = "the firmware crashed";
+            if (restarts)
+            {
+                _platform.Restart();
+            }
+        }
+    }
+}

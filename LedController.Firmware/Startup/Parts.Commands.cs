@@ -1,0 +1,43 @@
+using LedController.Shell;
+using LedController.Shows;
+
+namespace LedController.Firmware
+{
+    /// <summary>The command table: a row for each command, in the order in which help lists them.</summary>
+    internal sealed partial class Parts
+    {
+        private Unsaved Unsaved => new(_settings, _zones, _animations, _heap);
+
+        private Entry? MakeCommand(int index) => index switch
+        {
+            0 => new SetCommand(_targets, _cues),
+            1 => new GetCommand(_targets, _outputs, _stage, Wires, Scheduler, _writer),
+            2 => new FadeCommand(_targets, _cues),
+            3 => new BlinkCommand(_targets, _cues, _tools),
+            4 => new FrameCommand(_targets, _cues, _zones),
+            5 => new PlayCommand(_targets, _effects),
+            6 => new StopCommand(_targets, _cues, _stage, _outputs, _show),
+            7 => new TextCommand(_targets, _cues, _settings.Current, _tools),
+            8 => new AnimCommand(_animations, _scenes, _effects.Rows, _heap, _writer),
+            9 => new ZoneCommand(_zones, _targets, _heap, _writer),
+            10 => new SceneCommand(_scenes, new SceneWriter(_stage, _outputs, Scheduler, _show, _animations, _heap), _cues, _settings, _start, _writer),
+            11 => new PlaylistCommand(_playlists, _scenes, _effects, _targets, _outputs, _heap),
+            12 => new DemoCommand(_playlists, _outputs, _settings.Current),
+            13 => new ConfigCommand(_settings, _outputs, _heap, _writer),
+            14 => new SaveCommand(Unsaved, _start),
+            15 => new RebootCommand(Unsaved, _start.Crashes, _terminal),
+            16 => new StatusCommand(new ChipReport(_outputs, Wires, Scheduler, _writer), new ShowReport(_stage, _outputs, _show, Scheduler, _writer), Unsaved, _settings, _start, Scheduler, _writer),
+            17 => new StatsCommand(Scheduler, _platform.Clock, _platform, _reader, _stream, _writer),
+            18 => new DiagCommand(_targets, _outputs, Scheduler, _writer),
+            19 => new SelfTestCommand(new SelfTest(_stage, _outputs, Wires, Scheduler, _platform.Clock, _settings.Wiring, _reader, _writer)),
+            20 => new BenchCommand(_platform.Clock, _heap, _writer),
+            21 => new CalcCommand(_writer),
+            22 => new RegCommand(_targets, _outputs, Wires, _settings.Wiring, _writer),
+            23 => new GpioCommand(_targets, _outputs, Wires, _settings, _writer),
+            24 => new EchoCommand(_line),
+            25 => new VersionCommand(_settings.Current, _writer),
+            26 => new HelpCommand(_commands, _effects, _settings.Current, _writer),
+            _ => null,
+        };
+    }
+}
