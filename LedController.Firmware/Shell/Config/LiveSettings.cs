@@ -41,6 +41,13 @@ namespace LedController.Shell
             return outcome.Ok;
         }
 
+        /// <summary>Fails unless a start would accept the settings as they are.</summary>
+        public bool CanSave(Outcome outcome)
+        {
+            string? error = IsUnsaved ? SettingsCheck.FindError(Current, outcome.Pacer) : null;
+            return error == null || outcome.Fail("nothing is saved, because " + error);
+        }
+
         /// <summary>Takes over checked settings that differ in one key.</summary>
         public void Adopt(Outcome outcome, Settings settings, Key key)
         {
