@@ -82,6 +82,13 @@ public sealed class SpeedTests : IDisposable
     }
 
     [Fact]
+    public void TypingWaitsForASlowReply()
+    {
+        using Session session = new(speed: Speed.Times(0.05));
+        Assert.Contains("pentine", session.Type("config matrix.ser\t"));
+    }
+
+    [Fact]
     public void SessionsInTurnCountAsEachDoesAlone()
     {
         using Session alone = new(speed: Speed.Esp32);

@@ -127,6 +127,9 @@ namespace VirtualEsp32
         /// <summary>Gets a value indicating whether the firmware is at work, as opposed to asleep or halted.</summary>
         public bool IsBusy { get; private set; }
 
+        /// <summary>Gets how long the firmware has been at work in all.</summary>
+        public long BusyNs { get; private set; }
+
         /// <summary>Gets why the firmware is not running.</summary>
         public HaltReason Halted { get; private set; }
 
@@ -305,7 +308,7 @@ namespace VirtualEsp32
         {
             while (Halted == HaltReason.None && AlarmNs < untilNs - GraceNs(isBusy) && Host is not null)
             {
-                MoveTo(AlarmNs + GraceNs(isBusy));
+                Pass(AlarmNs + GraceNs(isBusy), isBusy);
                 IsBusy = isBusy;
                 Host.OnAlarm();
                 IsBusy = false;
@@ -316,7 +319,14 @@ namespace VirtualEsp32
                 throw new MachineHaltedException();
             }
 
+            Pass(untilNs, isBusy);
+        }
+
+        private void Pass(long untilNs, bool isBusy)
+        {
+            long startNs = NowNs;
             MoveTo(untilNs);
+            BusyNs += isBusy ? NowNs - startNs : 0;
         }
 
         private void MoveTo(long untilNs)

@@ -7,7 +7,7 @@ namespace VirtualEsp32
         private const long ReplyLimitNs = 900 * SecondNs;
         private const long StartLimitNs = 120 * SecondNs;
         private const long QuietNs = 100_000_000;
-        private const long BusyLimitNs = 10 * SecondNs;
+        private const int HardWorkWaits = 100;
         private const int KeptLineLength = 2048;
 
         private readonly Rig _rig;
@@ -129,20 +129,37 @@ namespace VirtualEsp32
 
             _isUnsettled = false;
             _machine.IsPunctual = _isPunctual;
+            WaitForQuiet();
+
+            // Hard work may be a line whose reply is yet to come. It may also be effects that never ease, so the wait has a limit.
+            for (int wait = 0; _machine.IsTimed && wait < HardWorkWaits && IsHardAtWork(); wait++)
+            {
+                WaitForQuiet();
+            }
+        }
+
+        private static bool IsReboot(string line) => line.Split('#')[0].Trim(' ', '\t', '\u00A0', '\uFEFF').ToLower() == "reboot";
+
+        private void WaitForQuiet()
+        {
             UartUnit uart = _machine.Uart;
             long busyNs = uart.InputDoneNs;
             _rig.RunUntil(_machine.NowNs + ReplyLimitNs, () =>
             {
                 busyNs = uart.UnreadBytes > 0 ? _machine.NowNs : busyNs;
-                long quietNs = _machine.NowNs - (busyNs > uart.OutputDoneNs ? busyNs : uart.OutputDoneNs);
-
-                // A firmware that cannot keep up with its effects never sleeps.
-                bool hasFinished = !_machine.IsBusy || (_machine.IsTimed && quietNs >= BusyLimitNs);
-                return quietNs >= QuietNs && hasFinished;
+                bool isQuiet = _machine.NowNs - (busyNs > uart.OutputDoneNs ? busyNs : uart.OutputDoneNs) >= QuietNs;
+                return isQuiet && (_machine.IsTimed || !_machine.IsBusy);
             });
         }
 
-        private static bool IsReboot(string line) => line.Split('#')[0].Trim(' ', '\t', '\u00A0', '\uFEFF').ToLower() == "reboot";
+        // Watches for a while, and tells whether the firmware sent anything or worked for more than half of it.
+        private bool IsHardAtWork()
+        {
+            long busyNs = _machine.BusyNs;
+            long outputNs = _machine.Uart.OutputDoneNs;
+            Wait(QuietNs);
+            return _machine.BusyNs - busyNs > QuietNs / 2 || _machine.Uart.OutputDoneNs != outputNs;
+        }
 
         private void Receive(byte[] bytes)
         {
