@@ -119,6 +119,20 @@ public sealed class SpeedTests : IDisposable
         Assert.NotEqual(plain.Trace, Play("--speed", "instant").Trace);
     }
 
+    [Theory]
+    [InlineData("instant")]
+    [InlineData("3")]
+    [InlineData("esp32")]
+    [InlineData("0.2")]
+    public void RecordingChangesNothingInARun(string speed)
+    {
+        string script = "play cat4016 sparkle step=20ms\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"set cat9532:3 {i}%\n@wait {i * 700}us\n@cost\n")) + "@reset\n";
+        (string Output, string Trace) Play(params string[] options) =>
+            (SimulatorRun.Of(script, ["--speed", speed, "--trace", _folder["trace.txt"], .. options]).Succeeded().Output, File.ReadAllText(_folder["trace.txt"]));
+
+        Assert.Equal(Play(), Play("--record", _folder["run.svg"]));
+    }
+
     [Fact]
     public void TheProfileHasATableForEachPartThatAgreesWithCost()
     {

@@ -127,6 +127,9 @@ namespace VirtualEsp32
         /// <summary>Gets a value indicating whether the firmware is at work, as opposed to asleep or halted.</summary>
         public bool IsBusy { get; private set; }
 
+        /// <summary>Gets the latest time for which an alarm would have gone off by now. It lags while a busy firmware is let finish.</summary>
+        public long DueNs => NowNs - GraceNs(IsBusy);
+
         /// <summary>Gets how long the firmware has been at work in all.</summary>
         public long BusyNs { get; private set; }
 

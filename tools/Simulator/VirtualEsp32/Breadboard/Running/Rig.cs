@@ -149,12 +149,14 @@ namespace VirtualEsp32
                 Ticked();
             }
 
-            if (now >= _nextPollNs && !_isDone!())
+            // An alarm that was set for a sampler must not end a step sooner than its own would, or watching would change the run.
+            long dueNs = Machine.DueNs;
+            if (dueNs >= _nextPollNs && !_isDone!())
             {
                 SchedulePoll();
             }
 
-            return now >= _deadlineNs || now >= _nextPollNs;
+            return dueNs >= _deadlineNs || dueNs >= _nextPollNs;
         }
 
         private void Deliver()
