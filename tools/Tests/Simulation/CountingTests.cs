@@ -49,6 +49,14 @@ public sealed class CountingTests
         Assert.Equal(["Guid.NewGuid()"], new CountedSample("static void Run() { O = Guid.NewGuid(); O = I.ToString(); }").Code.UnknownMembers);
 
     [Fact]
+    public void OnlyANumbersToStringIsChargedAsTheLibrarys()
+    {
+        const string Types = "class A { public override string ToString() => null; } struct S { public override string ToString() => null; } static S V;";
+        static long Allocations(string value, string call) => new CountedSample($"{Types} static object X = {value}; static void Run() {{ O = {call}; }}").Run().Allocations;
+        Assert.Equal((3, 0, 0), (Allocations("7", "X.ToString()"), Allocations("new A()", "X.ToString()"), Allocations("7", "V.ToString()")));
+    }
+
+    [Fact]
     public void TheClockMovesInsideALongLoop()
     {
         CountedSample sample = new("static void Run() { for (int i = 0; i < 3_000_000; i++) { O = \"a\"; } }");

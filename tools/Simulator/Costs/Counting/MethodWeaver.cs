@@ -86,9 +86,12 @@ internal sealed class MethodWeaver(MethodDefinition method, Weaver weaver)
         Cost cost = run.Aggregate(row.Fixed, (sum, instruction) => sum + OpcodeRules.Of(instruction, method));
         Before(run[0], Packed(cost), CallMeter(startsLoop ? nameof(Meter.Loop) : nameof(Meter.Add)));
         run.ForEach(ChargeStructElements);
-        foreach (LibraryCosts.Term term in row.Terms)
+
+        // A constrained call is given the address of a struct, which no size can be taken from.
+        bool isConstrained = last.Previous?.OpCode == OpCodes.Constrained;
+        foreach (LibraryCosts.Term term in isConstrained ? [] : row.Terms)
         {
-            ChargeBySize(last.Previous?.OpCode.OpCodeType == OpCodeType.Prefix ? last.Previous : last, last, term, member!);
+            ChargeBySize(last, term, member!);
         }
     }
 
@@ -101,7 +104,7 @@ internal sealed class MethodWeaver(MethodDefinition method, Weaver weaver)
         }
     }
 
-    private void ChargeBySize(Instruction first, Instruction call, LibraryCosts.Term term, string name)
+    private void ChargeBySize(Instruction call, LibraryCosts.Term term, string name)
     {
         Instruction[] charge = [Instruction.Create(OpCodes.Call, weaver.Import(term.Size)), .. ChargeUnits(term.PerUnit, name)];
         string[] wanted = [.. term.Size.GetParameters().Select(parameter => parameter.Name!)];
@@ -120,18 +123,18 @@ internal sealed class MethodWeaver(MethodDefinition method, Weaver weaver)
         }
 
         VariableDefinition[] arguments = [.. types.Select(NewLocal)];
-        Before(first, [.. Enumerable.Reverse(arguments).Select(local => Instruction.Create(OpCodes.Stloc, local))]);
+        Before(call, [.. Enumerable.Reverse(arguments).Select(local => Instruction.Create(OpCodes.Stloc, local))]);
         foreach (System.Reflection.ParameterInfo parameter in term.Size.GetParameters())
         {
             VariableDefinition argument = arguments[parameter.Name![^1] - '0'];
-            Before(first, Instruction.Create(OpCodes.Ldloc, argument));
+            Before(call, Instruction.Create(OpCodes.Ldloc, argument));
             if (argument.VariableType.IsValueType && parameter.ParameterType == typeof(object))
             {
-                Before(first, Instruction.Create(OpCodes.Box, argument.VariableType));
+                Before(call, Instruction.Create(OpCodes.Box, argument.VariableType));
             }
         }
 
-        Before(first, [.. charge, .. arguments.Select(local => Instruction.Create(OpCodes.Ldloc, local))]);
+        Before(call, [.. charge, .. arguments.Select(local => Instruction.Create(OpCodes.Ldloc, local))]);
     }
 
     // Desktop .NET has generic overloads of some of Array's methods.

@@ -29,6 +29,9 @@ public static class Sizes
     /// <summary>Counts the items that the second search compares.</summary>
     public static int ItemMissed(IList? arg0, object? arg1) => Miss(arg0, arg1) * (arg0?.Count ?? 0);
 
+    /// <summary>Gives 1 if an object is a number, which mscorlib formats.</summary>
+    public static int BoxedNumber(object? arg0) => arg0 is not null && arg0.GetType().IsPrimitive ? 1 : 0;
+
     /// <summary>Gives 1 if a string is shorter than the width that it is padded to.</summary>
     public static int Padding(string? arg0, int arg1) => arg0?.Length < arg1 ? 1 : 0;
 }
