@@ -14,6 +14,9 @@ namespace LedController.Firmware
         // some ticks late, so the wrap comes at an unknown moment shortly before 2^32 ticks, after which the count is negative.
         private const long NearWrapMs = (10L << 32) - 10_000;
 
+        // Ticks can be lost but never gained, so a wrap cannot come before 490 days on the timer.
+        private const long LongBeforeWrapUs = 490L * 24 * 60 * 60 * 1_000_000;
+
         public long NowMicroseconds => (long)HighResTimer.GetCurrent();
 
         public long SleepToTick()
@@ -28,6 +31,17 @@ namespace LedController.Firmware
                 SpinToTick();
             }
 
+            return (long)HighResTimer.GetCurrent();
+        }
+
+        public long SleepToTick(long nowUs)
+        {
+            if (nowUs >= LongBeforeWrapUs)
+            {
+                return SleepToTick();
+            }
+
+            Thread.Sleep(10);
             return (long)HighResTimer.GetCurrent();
         }
 

@@ -66,7 +66,7 @@ namespace LedController.Firmware
                 _writer.Drain();
             }
 
-            if (isBusy || _writer.Count > 0)
+            if (isBusy || (_writer.Count > 0 && !_writer.IsHeld))
             {
                 return 0;
             }
@@ -75,6 +75,12 @@ namespace LedController.Firmware
         }
 
         public void Drain() => _writer.Drain();
+
+        public bool Release()
+        {
+            _writer.Drain();
+            return _writer.Count > 0;
+        }
 
         private void Look(long nowUs)
         {

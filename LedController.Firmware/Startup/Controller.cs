@@ -19,8 +19,8 @@ namespace LedController.Firmware
             _writer = new SerialWriter(platform.Link, platform.Clock);
         }
 
-        /// <summary>Runs passes of the loop, each about a tick long. An exception darkens the outputs and restarts the board.</summary>
-        public void Run(int passes)
+        /// <summary>Runs the loop for some 10 ms ticks. An exception darkens the outputs and restarts the board.</summary>
+        public void Run(int ticks)
         {
             try
             {
@@ -30,7 +30,7 @@ namespace LedController.Firmware
                     _parts.Begin(_startup.Messages, _startup.WhySkipBootScene);
                 }
 
-                _parts.Scheduler.Run(passes);
+                _parts.Scheduler.RunUntil(_platform.Clock.NowMicroseconds + (ticks * 10_000L) - 9999);
             }
             catch (Exception exception)
             {

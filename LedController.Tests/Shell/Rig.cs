@@ -104,6 +104,8 @@ namespace LedController.Tests.Shell
             return NowMicroseconds;
         }
 
+        public long SleepToTick(long nowUs) => SleepToTick();
+
         public void DelayMicroseconds(int microseconds) => _clock.DelayMicroseconds(microseconds);
 
         public int MeasureFreeHeap() => 20_000;

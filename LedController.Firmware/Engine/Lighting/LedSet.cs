@@ -1,3 +1,5 @@
+using System;
+
 namespace LedController.Engine
 {
     /// <summary>
@@ -38,6 +40,13 @@ namespace LedController.Engine
             if (Count == 0)
             {
                 return other;
+            }
+
+            if (other.Count > 0 && other.Bounds[0] > Bounds[Bounds.Length - 1])
+            {
+                int[] bounds = Arrays.Resize(Bounds, Bounds.Length + other.Bounds.Length);
+                Array.Copy(other.Bounds, 0, bounds, Bounds.Length, other.Bounds.Length);
+                return new LedSet(bounds, Count + other.Count, null);
             }
 
             return Covers(other) ? this : Combine(other, 0b1110);

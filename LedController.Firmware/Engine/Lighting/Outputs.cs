@@ -42,13 +42,13 @@ namespace LedController.Engine
             Dimmers = new Dimmers(devices, Budget);
             Chain = new Plane(devices.Cat4016?.Words ?? new ushort[0], 0);
             ChainLeds = LedSet.Range(0, Chain.Words.Length * 16);
-            LedSet dimmers = devices.HasBlank ? LedSet.One(Channels.Brightness) : LedSet.Empty;
+            LedSet present = ChainLeds.Union(LedSet.Range(Channels.Cat9532, Channels.Cat9532 + (16 * _cat9532s.Length)));
             foreach (Backlight backlight in devices.Backlights)
             {
-                dimmers = dimmers.Union(LedSet.One(backlight.Channel));
+                present = present.Union(LedSet.One(backlight.Channel));
             }
 
-            Usable = Present = ChainLeds.Union(LedSet.Range(Channels.Cat9532, Channels.Cat9532 + (16 * _cat9532s.Length))).Union(dimmers);
+            Usable = Present = devices.HasBlank ? present.Union(LedSet.One(Channels.Brightness)) : present;
         }
 
         public Plane PlaneOf(int channel) => channel < Channels.ChainEnd ? Chain : Switches;

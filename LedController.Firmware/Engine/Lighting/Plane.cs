@@ -74,11 +74,13 @@ namespace LedController.Engine
 
         public bool IsOn(int channel) => ((Words[Top - (channel >> 4)] >> ((channel & 15) ^ 8)) & 1) != 0;
 
-        public Plane Clone()
+        public Plane Clone() => new(CopyWords(), (Top - Words.Length + 1) << 4);
+
+        public ushort[] CopyWords()
         {
             ushort[] words = new ushort[Words.Length];
             Array.Copy(Words, 0, words, 0, words.Length);
-            return new Plane(words, (Top - words.Length + 1) << 4);
+            return words;
         }
 
         public void Fill(int first, int end, bool on)

@@ -7,5 +7,8 @@ namespace LedController.Engine
     {
         /// <summary>Sleeps until the runtime's next 10 ms tick and returns the time then.</summary>
         long SleepToTick();
+
+        /// <summary>The same for a caller that knows about what time it is, which saves asking.</summary>
+        long SleepToTick(long nowUs);
     }
 }

@@ -8,5 +8,8 @@ namespace LedController.Engine
 
         /// <summary>Sends queued output. It is called after a frame that went out in the middle of <see cref="Run"/>.</summary>
         void Drain();
+
+        /// <summary>Sends the replies that waited for a frame, which has just gone out. Returns whether some output is still queued.</summary>
+        bool Release();
     }
 }

@@ -32,9 +32,11 @@ namespace LedController.Engine
         /// <summary>Refits chips in turn for about <paramref name="allowanceUs"/> a frame, and leaves the outputs marked if more is to do.</summary>
         public void Run(long frameUs, long periodUs, long allowanceUs)
         {
-            _creditUs = frameUs - _lastFrameUs > DeepestDebtUs + periodUs || _creditUs > 0 ? allowanceUs : _creditUs + allowanceUs;
+            _creditUs = _creditUs > 0 || frameUs - _lastFrameUs > DeepestDebtUs + periodUs ? allowanceUs : _creditUs + allowanceUs;
             _lastFrameUs = frameUs;
             Cat9532[] chips = _wires.Bank.Chips;
+
+            // Even an animation that ends now may draw on a chip whose turn is over, so it gets one more frame.
             bool hasMore = _stage.Refits != 0;
             for (int turn = 0; turn < chips.Length; turn++)
             {
@@ -68,7 +70,6 @@ namespace LedController.Engine
                 _next = (chip + 1) % chips.Length;
             }
 
-            // An animation that has just ended may have drawn on a chip whose turn was already over.
             _outputs.Changes = hasMore ? _outputs.Changes | Change.Cat9532 : _outputs.Changes & ~Change.Cat9532;
         }
 

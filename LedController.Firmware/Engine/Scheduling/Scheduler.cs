@@ -15,7 +15,7 @@ namespace LedController.Engine
 
         private const int TickUs = 10_000;
         private const int RefreshUs = 1_000_000;
-        private const int FrameOnly = 0;
+        private const long FrameOnly = 0;
 
         // Sleep ends on a tick. The grid lies this far before the ticks, so that an early wake does not cost a whole tick.
         private const int LeadUs = 2000;
@@ -39,7 +39,8 @@ namespace LedController.Engine
         private long _chainSentUs;
         private long _worstUs;
         private long _late;
-        private long _sleptUs;
+        private long _busyUs;
+        private long _waitedUs;
         private long _statisticsFromUs;
 
         // The changes for which a frame is only a transfer and a latch pulse. Under a budget there are none.
@@ -70,8 +71,8 @@ namespace LedController.Engine
 
         public long WorstFrameUs => _worstUs;
 
-        /// <summary>Gets the share of the time that the loop has not slept, in percent.</summary>
-        public int LoadPercent => (int)(100 - (((100 * _sleptUs) + 50) / (_clock.NowMicroseconds - _statisticsFromUs + 1)));
+        /// <summary>Gets the share of the time that frames and chores have taken, in percent.</summary>
+        public int LoadPercent => (int)(((200 * _busyUs / (_clock.NowMicroseconds - _statisticsFromUs + 1)) + 1) / 2);
 
         /// <summary>Gets a value indicating whether frames have lately been skipped again and again.</summary>
         public bool IsSkippingFrames => _strain.IsStrained(NextFrameUs);
@@ -104,13 +105,16 @@ namespace LedController.Engine
 
         public void ResetStatistics()
         {
-            _countedFrames = _late = _worstUs = _sleptUs = 0;
+            _countedFrames = _late = _worstUs = _busyUs = 0;
             _countedToUs = NextFrameUs;
             _statisticsFromUs = _clock.NowMicroseconds;
         }
 
-        /// <summary>Runs passes of the loop: a frame if one is due, the chores if any are, then sleep.</summary>
-        public void Run(int passes) => Loop(_clock.NowMicroseconds, passes);
+        /// <summary>Runs the loop until a time: a frame if one is due, the chores if any are, then sleep, and so on.</summary>
+        public void RunUntil(long untilUs) => Loop(_clock.NowMicroseconds, untilUs);
+
+        /// <summary>Runs the loop for the time of some frames.</summary>
+        public void Run(int frames) => RunUntil(_clock.NowMicroseconds + (frames * PeriodUs));
 
         public void KeepUp()
         {
@@ -130,7 +134,7 @@ namespace LedController.Engine
             long nowUs = _clock.NowMicroseconds;
             if (nowUs < NextFrameUs)
             {
-                _sleptUs += _clock.SleepToTick() - nowUs;
+                _waitedUs += _clock.SleepToTick(nowUs) - nowUs;
             }
 
             _keepUpUs = 0;
@@ -148,15 +152,14 @@ namespace LedController.Engine
         }
 
         // One method, because on nanoCLR a call and its locals cost as much as the frame's own work.
-        private long Loop(long nowUs, int passes)
+        private long Loop(long nowUs, long untilUs)
         {
             ITickClock clock = _clock;
-            Outputs outputs = _outputs;
             do
             {
-                long frameUs = NextFrameUs;
-                if (nowUs >= frameUs)
+                if (nowUs >= NextFrameUs)
                 {
+                    long frameUs = NextFrameUs;
                     if (nowUs >= (NextFrameUs = frameUs + PeriodUs))
                     {
                         frameUs = SkipTo(nowUs);
@@ -171,23 +174,24 @@ namespace LedController.Engine
                         }
                     }
 
-                    if (changes == _plainChanges && outputs.Changes == 0)
+                    if (changes == _plainChanges && _outputs.Changes == 0)
                     {
                         _chain!.Send();
                         _chainSentUs = frameUs;
                     }
-                    else if ((changes | outputs.Changes) != 0 || frameUs - _chainSentUs >= RefreshUs)
+                    else if ((changes | _outputs.Changes) != 0 || frameUs - _chainSentUs >= RefreshUs)
                     {
-                        Flush(changes, frameUs, passes == FrameOnly);
+                        Flush(changes, frameUs, untilUs == FrameOnly);
                     }
 
-                    frameUs = nowUs;
-                    if ((nowUs = clock.NowMicroseconds) - frameUs > _worstUs)
+                    // From here on it is the frame's length.
+                    _busyUs += frameUs = -nowUs + (nowUs = clock.NowMicroseconds);
+                    if (frameUs > _worstUs)
                     {
-                        _worstUs = nowUs - frameUs;
+                        _worstUs = frameUs;
                     }
 
-                    if (passes == FrameOnly)
+                    if (untilUs == FrameOnly)
                     {
                         break;
                     }
@@ -195,17 +199,33 @@ namespace LedController.Engine
 
                 if (nowUs >= _choresDueUs || _link.BytesToRead != 0)
                 {
-                    _choresDueUs = _chores!.Run(nowUs);
-                    nowUs = clock.NowMicroseconds;
+                    nowUs = RunChores(nowUs);
                 }
 
                 if (nowUs < NextFrameUs)
                 {
-                    _sleptUs -= nowUs - (nowUs = clock.SleepToTick());
+                    nowUs = clock.SleepToTick(nowUs);
                 }
             }
-            while (--passes > 0);
+            while (nowUs < untilUs);
             return nowUs;
+        }
+
+        // Frames that go out meanwhile are part of the chores' time, and a wait is not.
+        private long RunChores(long startUs)
+        {
+            // The chain's frames come first, so one that fell due during a long refit does not wait for a command too.
+            long busyUs = _busyUs;
+            if (startUs >= NextFrameUs)
+            {
+                KeepUp();
+            }
+
+            _waitedUs = 0;
+            _choresDueUs = _chores!.Run(_busyUs - busyUs + startUs);
+            long endUs = _clock.NowMicroseconds;
+            _busyUs = startUs < _statisticsFromUs ? 0 : busyUs + endUs - startUs - _waitedUs;
+            return endUs;
         }
 
         private long SkipTo(long nowUs)
@@ -241,6 +261,11 @@ namespace LedController.Engine
 
             bool haveOwnersChanged = (changes & (Change.Command | Change.Finished | Change.Recount)) != 0;
             _wires.Flush(changes, outputs.Budget.LimitMicroamps == 0 ? 0 : _stage.CountLit(haveOwnersChanged));
+            if ((changes & Change.Command) != 0 && _chores != null && _chores.Release())
+            {
+                _choresDueUs = 0;
+            }
+
             if ((changes & Change.Cat9532) != 0)
             {
                 _refits.Run(frameUs, PeriodUs, PeriodUs * (isBusy ? BusyRefitPercent : RefitPercent) / 100);

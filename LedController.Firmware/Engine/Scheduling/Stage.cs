@@ -104,7 +104,7 @@ namespace LedController.Engine
         {
             Outputs outputs = _outputs;
             bool reachesChain = cues != null && (cues.NextCue != null || (cues.Owned.Count > 0 && cues.Owned.Bounds[0] < Channels.ChainEnd));
-            Plane? before = reachesChain && (outputs.Changes & Change.Chain) == 0 ? outputs.Chain.Clone() : null;
+            ushort[]? before = reachesChain && (outputs.Changes & Change.Chain) == 0 ? outputs.Chain.CopyWords() : null;
             if (HasAlerts)
             {
                 Lift(nowUs);
@@ -132,7 +132,7 @@ namespace LedController.Engine
             }
 
             outputs.Changes |= Change.Command;
-            if (before != null && Plane.AreEqual(before.Words, outputs.Chain.Words))
+            if (before != null && Plane.AreEqual(before, outputs.Chain.Words))
             {
                 outputs.Changes &= ~Change.Chain;
             }

@@ -8,7 +8,7 @@ namespace LedController.Shell
     public static class Calibration
     {
         /// <summary>What the model charges for one <see cref="Work"/>. A test keeps it true.</summary>
-        public const int ModelMicroseconds = 10_000;
+        public const int ModelMicroseconds = 13_270;
 
         private const int Tries = 5;
 

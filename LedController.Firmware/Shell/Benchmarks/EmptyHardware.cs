@@ -24,6 +24,8 @@ namespace LedController.Shell
 
         public long SleepToTick() => _nowUs += 20_000;
 
+        public long SleepToTick(long nowUs) => _nowUs += 20_000;
+
         public I2cStatus Write(byte[] buffer, int count) => I2cStatus.Ok;
 
         public I2cStatus WriteRead(byte command, byte[] buffer, int count) => I2cStatus.Ok;

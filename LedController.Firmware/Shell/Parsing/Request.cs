@@ -79,26 +79,26 @@ namespace LedController.Shell
         {
             int[] places = Places;
             int i = _next;
+            if (i < PlacesEnd && places[i + 2] == 0 && Ok)
+            {
+                Start = places[i];
+                End = places[i + 1];
+                _next = i + Stride;
+                return true;
+            }
+
             while (i < PlacesEnd && places[i + 2] != 0)
             {
                 i += Stride;
             }
 
-            if (i == PlacesEnd || !Ok)
+            Start = End = 0;
+            if (i < PlacesEnd && Ok)
             {
-                Start = End = 0;
-                return false;
+                Take(i, places[i]);
             }
 
-            Start = places[i];
-            End = places[i + 1];
-            if (i != _next)
-            {
-                Array.Copy(places, _next, places, _next + Stride, i - _next);
-            }
-
-            _next += Stride;
-            return true;
+            return End > 0;
         }
 
         /// <summary>Takes the next word, which the usage calls <paramref name="name"/>, or fails.</summary>
@@ -124,6 +124,20 @@ namespace LedController.Shell
             bool isSame = _next < PlacesEnd && WordCode.Of(Text, Places[_next], Places[_next + 1]) == code;
             _next += isSame ? Stride : 0;
             return isSame;
+        }
+
+        /// <summary>Returns whether an option is left whose key has four letters and this <see cref="WordCode"/>. It runs for every effect.</summary>
+        public bool HasOption(long code)
+        {
+            for (int i = _next; i < PlacesEnd; i += Stride)
+            {
+                if (Places[i + 2] - Places[i] == 4 && Text[Places[i]] == code >> 21 && WordCode.Of(Text, Places[i], Places[i + 2]) == code)
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
 
         /// <summary>Returns whether an option is left, named by its key or as key=value, without taking it.</summary>
@@ -160,14 +174,7 @@ namespace LedController.Shell
                 hasOptions = true;
                 if (Matches(key, places[i], places[i + 2]))
                 {
-                    Start = places[i + 2] + 1;
-                    End = places[i + 1];
-                    if (i != _next)
-                    {
-                        Array.Copy(places, _next, places, _next + Stride, i - _next);
-                    }
-
-                    _next += Stride;
+                    Take(i, places[i + 2] + 1);
                     return Start < End || Fail(key + "= needs a value" + Usage);
                 }
             }
@@ -291,6 +298,19 @@ namespace LedController.Shell
             }
 
             return true;
+        }
+
+        // Makes a word, from some place in it, the present one, and closes the gap that it leaves.
+        private void Take(int index, int start)
+        {
+            Start = start;
+            End = Places[index + 1];
+            if (index != _next)
+            {
+                Array.Copy(Places, _next, Places, _next + Stride, index - _next);
+            }
+
+            _next += Stride;
         }
 
         private void Remember(string key) => _keys = _keys == null ? key : _keys + "|" + key;

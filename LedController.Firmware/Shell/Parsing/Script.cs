@@ -1,3 +1,4 @@
+using System;
 using LedController.Engine;
 using LedController.Shows;
 
@@ -8,12 +9,15 @@ namespace LedController.Shell
     {
         private readonly byte[] _text;
         private readonly IPacer _pacer;
+        private readonly object _lineFeed = (byte)'\n';
+        private readonly bool _hasReturns;
         private int _position;
 
         public Script(byte[] text, IPacer pacer)
         {
             _text = text;
             _pacer = pacer;
+            _hasReturns = Find((byte)'\r', text.Length) < text.Length;
         }
 
         /// <summary>Gets the number of the line that <see cref="Next"/> returned, from 1.</summary>
@@ -23,43 +27,34 @@ namespace LedController.Shell
         public Request? Next()
         {
             byte[] text = _text;
-            int length = text.Length;
-            while (_position < length)
+            while (_position < text.Length)
             {
                 int start = _position;
-                int end = start;
-                bool isPlain = true;
-                while (true)
-                {
-                    while (end < length && (uint)(text[end] - ' ') <= '~' - ' ')
-                    {
-                        end++;
-                    }
-
-                    if (end == length || text[end] == '\n' || text[end] == '\r')
-                    {
-                        break;
-                    }
-
-                    isPlain = false;
-                    end++;
-                }
-
-                _position = end + 1 < length && text[end] == '\r' && text[end + 1] == '\n' ? end + 2 : end + 1;
+                int end = Find(_lineFeed, text.Length);
+                end = _hasReturns ? Find((byte)'\r', end) : end;
+                _position = _hasReturns && end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? end + 2 : end + 1;
                 LineNumber++;
                 if (end > start)
                 {
                     _pacer.KeepUp();
-                    Request request = isPlain ? new Request(text, start, end, _pacer) : Decode(start, end);
+                    Request request = new(text, start, end, _pacer);
+                    request = request.HasOddBytes ? Decode(start, end) : request;
+                    request.IsStored = true;
                     if (!request.IsEmpty || !request.Ok)
                     {
-                        request.IsStored = true;
                         return request;
                     }
                 }
             }
 
             return null;
+        }
+
+        // Returns the next place of a boxed byte before an end, or that end. The search is native.
+        private int Find(object value, int end)
+        {
+            int place = end > _position ? Array.IndexOf(_text, value, _position, end - _position) : -1;
+            return place < 0 ? end : place;
         }
 
         private Request Decode(int start, int end)

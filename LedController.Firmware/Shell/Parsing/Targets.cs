@@ -92,7 +92,7 @@ namespace LedController.Shell
             {
                 int start = i;
                 long code = 0;
-                for (int c; i < end && (c = text[i]) != ':' && c != '+'; i++)
+                for (int c; i < end && ((c = text[i]) > ':' || (c != ':' && c != '+')); i++)
                 {
                     code = (code << 7) + c;
                 }

@@ -33,6 +33,13 @@ namespace LedController.Shell
                 return 0;
             }
 
+            // One or two digits and a percent sign, as most levels are, need no general parser.
+            int tens = length == 3 ? text[start] - '0' : 0;
+            if (length is 2 or 3 && text[start + length - 1] == '%' && (uint)tens <= 9 && (uint)(text[start + length - 2] - '0') <= 9)
+            {
+                return ((10 * tens) + text[start + length - 2] - '0') * (Level.Max / 100);
+            }
+
             Quantity? number = Quantity.Parse(request);
             if (number != null && number.Millionths <= 100_000_000 && ((number.UnitStart == request.End - 1 && text[number.UnitStart] == '%') || number.Unit(request) == "%"))
             {

@@ -10,11 +10,14 @@ namespace LedController.Shell
     /// </summary>
     public abstract class Words : Outcome
     {
-        /// <summary>The numbers that <see cref="Places"/> holds for each word.</summary>
-        protected const int Stride = 3;
-
         /// <summary>The words, as UTF-8.</summary>
         public byte[] Text;
+
+        /// <summary>Whether the line has a byte that is not printable ASCII, outside a comment.</summary>
+        public bool HasOddBytes;
+
+        /// <summary>The numbers that <see cref="Places"/> holds for each word.</summary>
+        protected const int Stride = 3;
 
         /// <summary>For each word: its start, its end, and the place of its = if it has the form key=value, or else 0.</summary>
         protected int[] Places = new int[6 * Stride];
@@ -23,128 +26,126 @@ namespace LedController.Shell
         protected int PlacesEnd;
 
         private const int MaxWords = 160;
+        private const int BytesBetweenFrames = 192;
         private const string Units = "ms|s|sec|second|seconds|min|minute|minutes|h|hour|hours|percent|ma|a|v|mv|hz|khz|mhz|k|ohm|ohms|kohm|ns|us";
 
-        /// <summary>Splits a line of sound UTF-8. It is one loop, since it runs for every character of every command.</summary>
+        /// <summary>
+        /// Splits a line of UTF-8. It runs for every character of every command, so the line is copied whole and then only looked at,
+        /// and a word moves only if spaces before it have gone.
+        /// </summary>
         protected Words(byte[] line, int start, int end, IPacer pacer)
             : base(pacer)
         {
             byte[] text = Text = new byte[end - start + 1];
-            int length = 0;
-            int wordStart = 0;
-            int equals = 0;
-            for (int i = start; i <= end && Ok; i++)
+            if (end > start)
             {
-                int c = ' ';
-                for (int stop = end - i > 128 ? i + 128 : end; i < stop; i++)
+                Array.Copy(line, start, text, 0, end - start);
+            }
+
+            // The line ends as a comment would start.
+            text[end - start] = (byte)'#';
+            for (int i = 0, first = 0, equals = 0, stop = BytesBetweenFrames; Ok; i++)
+            {
+                int c;
+                while (((uint)((c = text[i]) - '[') <= '~' - '[' || (uint)(c - '$') < '=' - '$') && i < stop)
                 {
-                    if ((c = line[i]) > 'Z')
+                    i++;
+                }
+
+                if (c == ' ' || c == '#' || c == '\t')
+                {
+                    if (i > first)
                     {
-                        if (c > '~')
-                        {
-                            break;
-                        }
+                        AddWord(first, i, equals);
                     }
-                    else if (c >= 'A')
-                    {
-                        c += 'a' - 'A';
-                    }
-                    else if (c == '=')
-                    {
-                        equals = equals == 0 ? length : equals;
-                    }
-                    else if (c <= '#' && c != '!')
+
+                    if (c == '#')
                     {
                         break;
                     }
 
-                    text[length++] = (byte)c;
+                    first = i + 1;
                 }
-
-                c = i < end ? line[i] : ' ';
-                if (c > '#' || c == '!' || (c < ' ' && c != '\t'))
+                else if (c == '=')
                 {
-                    i = TakeOddCharacter(line, start, i, end, ref length);
+                    equals = equals > first ? equals : i;
+                }
+                else if (c >= 'A' && c <= 'Z')
+                {
+                    text[i] = (byte)(c + ('a' - 'A'));
+                }
+                else if (c == '"' || c < ' ' || c > '~')
+                {
+                    i = TakeOddByte(first, i);
                     text = Text;
-                    continue;
+                    if (i < 0)
+                    {
+                        Refuse(line, start, end, ~i);
+                        break;
+                    }
                 }
 
-                if (length > wordStart)
+                if (i >= stop)
                 {
-                    length = wordStart = AddWord(wordStart, length, equals);
-                    equals = 0;
-                }
-
-                if (c == '#')
-                {
-                    break;
-                }
-
-                if (c == '"')
-                {
-                    i = TakeQuoted(line, start, i, end, ref length);
-                    text = Text;
-                    wordStart = length;
+                    stop = i + BytesBetweenFrames;
+                    pacer.KeepUp();
                 }
             }
         }
 
-        private static bool Joins(int c) => c == '=' || c == ':' || c == ',' || c == '+';
-
-        private static bool Starts(byte[] line, int i, int end, int first, int second) => i + 1 < end && line[i] == first && line[i + 1] == second;
-
-        // Returns where the next word starts.
-        private int AddWord(int start, int end, int equals)
+        private void AddWord(int start, int end, int equals)
         {
             byte[] text = Text;
+            int[] places = Places;
             int count = PlacesEnd;
-            if (count > Stride && Continues(Places[count - Stride], start, end))
+            int place = count == 0 ? 0 : places[count - 2] + 1;
+
+            // Two words that meet at letters or digits can only be a number and its unit.
+            if (count > Stride && (text[place - 2] < 'a' || text[start] < '0' || text[start] is (byte)':' or (byte)'=') && Continues(places[count - Stride], place - 2, start, end))
             {
-                Array.Copy(text, start, text, start - 1, end - start);
-                Places[count - 2] = --end;
-                if (Places[count - 1] == 0 && equals != 0)
-                {
-                    Places[count - 1] = equals - 1;
-                }
+                count -= Stride;
+                place--;
             }
             else
             {
-                if (count == Places.Length)
-                {
-                    MakeRoom();
-                }
-
-                int[] places = Places;
-                places[count] = start;
-                places[count + 1] = end;
-                places[count + 2] = equals > start ? equals : 0;
-                if ((PlacesEnd = count + Stride) > MaxWords * Stride)
-                {
-                    Fail("the line has more than " + MaxWords + " words");
-                }
+                places = count < places.Length ? places : MakeRoom();
+                places[count] = place;
             }
 
-            text[end] = (byte)' ';
-            return end + 1;
+            if (place != start)
+            {
+                Array.Copy(text, start, text, place, end - start);
+            }
+
+            if (equals >= start && places[count + 2] == 0 && equals + place - start > places[count])
+            {
+                places[count + 2] = equals + place - start;
+            }
+
+            text[places[count + 1] = place + end - start] = (byte)' ';
+            if ((PlacesEnd = count + Stride) > MaxWords * Stride)
+            {
+                Fail("the line has more than " + MaxWords + " words");
+            }
         }
 
-        private void MakeRoom()
+        private int[] MakeRoom()
         {
-            Places = Arrays.Resize(Places, Places.Length * 3);
             Pacer.KeepUp();
+            return Places = Arrays.Resize(Places, Places.Length * 3);
         }
 
-        private bool Continues(int previous, int start, int end)
+        private bool Continues(int previous, int previousLast, int start, int end)
         {
             byte[] text = Text;
-            int last = text[start - 2];
+            int last = text[previousLast];
             int first = text[start];
-            if ((last > '=' && first > '=') || first == '"' || text[previous] == '"')
+            if (first == '"' || text[previous] == '"')
             {
                 return false;
             }
 
-            if (Joins(last) || last == '-' || Joins(first) || first == '%' || (first == '-' && end - start == 1))
+            if (last is '=' or ':' or ',' or '+' or '-' || first is '=' or ':' or ',' or '+' or '%' || (first == '-' && end - start == 1))
             {
                 return true;
             }
@@ -154,8 +155,8 @@ namespace LedController.Shell
                 return false;
             }
 
-            int before = start - 2;
-            while (before >= previous && ((text[before] >= '0' && text[before] <= '9') || text[before] == '.' || text[before] == ','))
+            int before = previousLast;
+            while (before >= previous && text[before] is (>= (byte)'0' and <= (byte)'9') or (byte)'.' or (byte)',')
             {
                 before--;
             }
@@ -164,89 +165,101 @@ namespace LedController.Shell
             return isNumber && Choices.Contains(Units, Utf8.Decode(text, start, end));
         }
 
-        // Takes what stopped the loop in the middle of a word, and returns the place of its last byte.
-        private int TakeOddCharacter(byte[] line, int start, int i, int end, ref int length)
+        // Takes a quote or a byte outside printable ASCII, and returns the last place that is dealt with, or ~ the place of a byte to refuse.
+        private int TakeOddByte(int first, int i)
         {
-            if (line[i] >= ' ' && line[i] <= '~')
+            byte[] text = Text;
+            if (text[i] == '"' && i > first)
             {
-                Pacer.KeepUp();
+                Replace(i, 0, " ");
                 return i - 1;
             }
 
+            if (text[i] == '"')
+            {
+                return TakeQuoted(i);
+            }
+
             // The signs in units and sizes: the micro sign and mu, omega and the ohm sign, and the multiplication sign.
-            bool isOhmSign = Starts(line, i, end, 0xE2, 0x84) && Starts(line, i + 1, end, 0x84, 0xA6);
-            string plain = string.Empty;
-            if (Starts(line, i, end, 0xC2, 0xB5) || Starts(line, i, end, 0xCE, 0xBC))
+            HasOddBytes = true;
+            int pair = (text[i] << 8) + text[i + 1];
+            if (pair is 0xC2B5 or 0xCEBC)
             {
-                plain = "u";
+                Replace(i, 2, "u");
             }
-            else if (isOhmSign || Starts(line, i, end, 0xCE, 0xA9))
+            else if (pair == 0xCEA9 || (pair == 0xE284 && text[i + 2] == 0xA6))
             {
-                plain = "ohm";
+                Replace(i, pair == 0xCEA9 ? 2 : 3, "ohm");
             }
-            else if (Starts(line, i, end, 0xC3, 0x97))
+            else if (pair == 0xC397)
             {
-                plain = "x";
+                Replace(i, 2, "x");
             }
             else
             {
-                Refuse(line, start, i);
+                return ~i;
             }
 
-            Text = Arrays.Resize(Text, Text.Length + 1);
-            Array.Copy(Utf8.Encode(plain), 0, Text, length, plain.Length);
-            length += plain.Length;
-            return isOhmSign ? i + 2 : i + 1;
+            return i;
         }
 
-        // Copies a quoted word, with each backslash as an escape, and returns the place of its closing quote.
-        private int TakeQuoted(byte[] line, int start, int i, int end, ref int length)
+        // Leaves each backslash as an escape, and a space after the closing quote, whose place it returns.
+        private int TakeQuoted(int i)
         {
-            int first = length;
-            int place = length;
-            byte[] text = Text = Arrays.Resize(Text, Text.Length + 2);
-            text[place++] = (byte)'"';
-            for (int c; ++i < end && (c = line[i]) != '"';)
+            for (int c; ++i < Text.Length - 1 && (c = Text[i]) != '"';)
             {
                 if (c == '\\')
                 {
-                    text = Text = Arrays.Resize(text, text.Length + 1);
-                    text[place++] = (byte)c;
-                    c = i + 1 < end && (line[i + 1] == '"' || line[i + 1] == '\\') ? line[++i] : c;
-                }
-                else if (c < ' ' || c == 0x7F)
-                {
-                    if (c != '\t')
+                    if (Text[++i] != '"' && Text[i] != '\\')
                     {
-                        Refuse(line, start, i);
+                        Replace(i, 0, "\\");
                     }
-
-                    c = ' ';
                 }
-
-                text[place++] = (byte)c;
+                else if (c < ' ' || c > '~')
+                {
+                    HasOddBytes = true;
+                    if (c == '\t')
+                    {
+                        Text[i] = (byte)' ';
+                    }
+                    else if (c <= 0x7F)
+                    {
+                        return ~i;
+                    }
+                }
             }
 
-            if (i >= end)
+            if (i >= Text.Length - 1)
             {
                 Fail("the closing quote is missing; inside quotes write \\\" for a quote");
             }
+            else if (Text[i + 1] != ' ')
+            {
+                Replace(i + 1, 0, " ");
+            }
 
-            text[place++] = (byte)'"';
-            length = AddWord(first, place, 0);
             Pacer.KeepUp();
             return i;
         }
 
-        private void Refuse(byte[] line, int start, int place)
+        private void Replace(int place, int count, string ascii)
+        {
+            byte[] text = Arrays.Resize(Text, Text.Length + ascii.Length - count);
+            Array.Copy(Text, place + count, text, place + ascii.Length, Text.Length - place - count);
+            Array.Copy(Utf8.Encode(ascii), 0, text, place, ascii.Length);
+            Text = text;
+        }
+
+        // The place is counted from the line's end, which is the only part that has not moved.
+        private void Refuse(byte[] line, int start, int end, int place)
         {
             int number = 1;
-            for (int i = start; i < place; i++)
+            for (int i = end - (Text.Length - 1 - place) - 1; i >= start; i--)
             {
                 number += Utf8.IsInner(line[i]) ? 0 : 1;
             }
 
-            Fail("character " + number + " is not printable ASCII, which is all that is allowed outside " + (line[place] < 0x80 ? "a comment" : "quotes and comments"));
+            Fail("character " + number + " is not printable ASCII, which is all that is allowed outside " + (Text[place] < 0x80 ? "a comment" : "quotes and comments"));
         }
     }
 }

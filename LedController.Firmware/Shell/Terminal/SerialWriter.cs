@@ -36,6 +36,9 @@ namespace LedController.Shell
             _byteUs = (10_000_000 / link.BaudRate) + 1;
         }
 
+        /// <summary>Gets a value indicating whether all that is queued waits for a frame.</summary>
+        public bool IsHeld => _beforeHold == 0;
+
         /// <summary>Gives the writer the loop to run while it waits, and the outputs whose frames its replies wait for.</summary>
         public void Attach(Scheduler scheduler, Outputs outputs)
         {
@@ -90,13 +93,17 @@ namespace LedController.Shell
             Write(line);
             EndLine();
             _scheduler?.KeepUp();
-            Drain();
         }
 
         public void EndLine()
         {
-            Write('\r');
-            Write('\n');
+            while (Count > QueueBytes - 2)
+            {
+                Wait();
+            }
+
+            _queue[Count++] = (byte)'\r';
+            _queue[Count++] = (byte)'\n';
         }
 
         /// <summary>Makes what is written from now on wait for the frame that shows the last command, so that <c>ok</c> means it is on the wires.</summary>

@@ -11,6 +11,11 @@ namespace LedController.Shows
         /// <summary>Returns whether the cues fit, or fails and says why not. They take the channels <paramref name="taken"/> for good.</summary>
         public static bool Check(Outcome outcome, Cue cues, LedSet taken, Playlist? playlist, Stage stage, HeapGuard heap)
         {
+            if (stage.First == null && playlist == null && cues.NextCue == null && cues is not Animation)
+            {
+                return true;
+            }
+
             int bytes = 0;
             int count = stage.Count;
             for (Cue? cue = cues; cue != null; cue = cue.NextCue)

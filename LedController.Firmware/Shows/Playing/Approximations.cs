@@ -8,6 +8,9 @@ namespace LedController.Shows
     {
         private const int MostNotes = 8;
 
+        // From this level up, one of a CAT9532's 256 steps is less than a fiftieth of it.
+        private const int FinelyStepped = 2000;
+
         private readonly Outputs _outputs;
         private readonly Stage _stage;
         private readonly Cat9532Bank _bank;
@@ -53,10 +56,10 @@ namespace LedController.Shows
             }
         }
 
-        /// <summary>Notes each level that its chip rounds visibly.</summary>
-        internal void NoteRounding(Outcome outcome, LedSet taken)
+        /// <summary>Notes each level that its chip rounds visibly. If the channels were all asked alike, one of each chip's stands for the rest.</summary>
+        internal void NoteRounding(Outcome outcome, LedSet taken, bool areAlike)
         {
-            if (!IsAnyRounded(taken.Bounds))
+            if (!IsAnyRounded(taken.Bounds, areAlike))
             {
                 return;
             }
@@ -68,18 +71,27 @@ namespace LedController.Shows
             }
         }
 
-        private bool IsAnyRounded(int[] bounds)
+        private bool IsAnyRounded(int[] bounds, bool areAlike)
         {
             for (int i = 0; i < bounds.Length; i += 2)
             {
                 for (int channel = bounds[i]; channel >= Channels.Cat9532 && channel < bounds[i + 1];)
                 {
-                    if (IsRounded(channel))
+                    Cat9532? chip = channel < Channels.Cat9532End ? _bank.Chips[(channel - Channels.Cat9532) >> 4] : null;
+                    bool isFitted = chip != null && chip.IsApproximate;
+                    if (!isFitted && IsRounded(channel))
                     {
                         return true;
                     }
 
-                    channel = channel < Channels.Cat9532End ? LevelRuns.EndOfRun(channel, _outputs.ChipOf(channel).GetLedsAskedLike(channel & 15)) : channel + 1;
+                    if (chip == null)
+                    {
+                        channel++;
+                    }
+                    else
+                    {
+                        channel = areAlike || isFitted ? (channel | 15) + 1 : LevelRuns.EndOfRun(channel, chip.GetLedsAskedLike(channel & 15));
+                    }
                 }
             }
 
@@ -90,7 +102,7 @@ namespace LedController.Shows
         private bool IsRounded(int channel)
         {
             int level = _outputs.LevelOf(channel);
-            if (level == 0 || (channel < Channels.Cat9532End && _outputs.ChipOf(channel).IsApproximate))
+            if (level == 0 || (channel < Channels.Cat9532End && (level >= FinelyStepped || _outputs.ChipOf(channel).IsApproximate)))
             {
                 return false;
             }
@@ -104,23 +116,29 @@ namespace LedController.Shows
         // A pasted list of levels gets this note on every line, so it is built without a string for each LED.
         private string DescribeFit(int chip)
         {
+            // The text holds the chip's name and the start of the first run, and its last word starts every later run.
             Cat9532 driver = _bank.Chips[chip];
-            TextBuffer text = new TextBuffer(400).Append(TargetText.NameCat9532(_bank, chip) + " has two engines for more dim levels than that, so it gives");
-            byte[] name = Utf8.Encode(" cat9532:");
+            byte[] start = Utf8.Encode("cat9532 0x60 has two engines for more dim levels than that, so it gives cat9532:");
+            const int AddressDigit = 11;
+            const int RunStartLength = 9;
+            start[AddressDigit] += (byte)(driver.Address & 7);
+            TextBuffer text = new TextBuffer(256).Append(start, 0);
             int dimmed = driver.DimmedLeds;
-            for (int led = 0, end, runs = 0; dimmed >> led != 0; led = end)
+            for (int led = 0, end; dimmed >> led != 0; led = end)
             {
                 end = led + 1;
                 if (((dimmed >> led) & 1) != 0)
                 {
                     end = LevelRuns.EndOfRun(led, driver.GetLedsGivenLike(led) & dimmed);
-                    (runs++ == 0 ? text : text.Append(',')).Append(name).AppendRange((16 * chip) + led, (16 * chip) + end - 1);
-                    text.Append(' ').AppendFixed(driver.GetActualLevel(led), 100).Append('%');
+                    text.AppendRange((16 * chip) + led, (16 * chip) + end - 1).Append(' ').AppendFixed(driver.GetActualLevel(led), 100).Append('%');
+                    if (dimmed >> end != 0)
+                    {
+                        text.Append(',').Append(start, start.Length - RunStartLength);
+                    }
                 }
             }
 
-            _scheduler.KeepUp();
-            return text.ToString();
+            return text.ToText();
         }
 
         // The most dim levels that a chip may need while its animations run.

@@ -63,8 +63,11 @@ namespace LedController.Shows
         /// <summary>Adds cues that turn everything off and give the chain a brightness.</summary>
         public void AddDarkness(int brightness = Level.Max)
         {
-            Add(new LevelCue(_outputs.Usable.Within(0, Channels.Brightness), 0));
-            Add(new LevelCue(_outputs.Usable.Within(Channels.Brightness, Channels.End), brightness));
+            Add(new LevelCue(_outputs.Usable, 0));
+            if (_outputs.Devices.HasBlank)
+            {
+                Add(new LevelCue(LedSet.One(Channels.Brightness), brightness));
+            }
         }
 
         /// <summary>Limits the cues after a mark to some channels, and a playlist that came with them.</summary>

@@ -89,7 +89,8 @@ namespace LedController.Shows
                 demo.EndBrightness = Playlist != null ? Playlist.EndBrightness : _outputs.LevelOf(Channels.Brightness);
             }
 
-            if (first.NextCue != null || first is Animation)
+            bool isOneLevel = first.NextCue == null && first is LevelCue;
+            if (!isOneLevel)
             {
                 _scheduler.KeepUp();
             }
@@ -122,7 +123,7 @@ namespace LedController.Shows
                 }
             }
 
-            _approximations.NoteRounding(outcome, touched);
+            _approximations.NoteRounding(outcome, touched, isOneLevel);
             if (chips != 0)
             {
                 Deliver(outcome, chips, touched.Bounds[0] < Channels.ChainEnd);

@@ -8,7 +8,7 @@ namespace LedController.Shows
         public static string Level(int level) =>
             level == 0 ? "off" : level == Drivers.Level.Max ? "on" : Percent(level);
 
-        public static string Percent(int level) => Fixed(level, 100) + "%";
+        public static string Percent(int level) => new TextBuffer(36).AppendFixed(level, 100).Append('%').ToText();
 
         public static string Time(long ms)
         {
@@ -20,7 +20,7 @@ namespace LedController.Shows
             return ms % 3_600_000 == 0 ? (ms / 3_600_000) + "h" : Fixed(ms, 1000) + "s";
         }
 
-        public static string Byte(int value) => "0x" + Hex(value, 2);
+        public static string Byte(int value) => "0x" + value.ToString("X2");
 
         public static string Hex(int value, int digits)
         {
@@ -37,7 +37,7 @@ namespace LedController.Shows
         public static char HexDigit(int value) => (char)(value < 10 ? '0' + value : 'A' + value - 10);
 
         /// <summary>Writes <paramref name="value"/> / <paramref name="scale"/>, a power of ten, without trailing zeros.</summary>
-        public static string Fixed(long value, int scale) => new TextBuffer(24).AppendFixed(value, scale).ToString();
+        public static string Fixed(long value, int scale) => new TextBuffer(56).AppendFixed(value, scale).ToText();
 
         /// <summary>Quotes a word for a message, cut short if it is long.</summary>
         public static string Quote(string word) => "'" + (word.Length > LongestQuote ? word.Substring(0, LongestQuote) + "..." : word) + "'";

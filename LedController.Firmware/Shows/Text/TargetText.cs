@@ -17,22 +17,22 @@ namespace LedController.Shows
         /// <summary>Writes a list such as <c>0-3,8</c>, counting from the channel <paramref name="first"/>.</summary>
         public static string WriteList(LedSet leds, int first)
         {
-            TextBuffer text = new(32);
+            TextBuffer text = new(64);
             for (int i = 0; i < leds.Bounds.Length; i += 2)
             {
                 (i == 0 ? text : text.Append(',')).AppendRange(leds.Bounds[i] - first, leds.Bounds[i + 1] - 1 - first);
             }
 
-            return text.ToString();
+            return text.ToText();
         }
 
         /// <summary>Names a CAT9532 by its address.</summary>
-        public static string NameCat9532(Cat9532Bank bank, int index) => "cat9532 " + Format.Byte(bank.Chips[index].Address);
+        public static string NameCat9532(Cat9532Bank bank, int index) => "cat9532 0x" + bank.Chips[index].Address.ToString("X2");
 
         private static string Write(LedSet leds, bool asRoute, LedSet whole, LedSet present, IPacer pacer)
         {
             int[] legs = Route.Legs(asRoute || leds.Order == null ? leds : leds.InRisingOrder());
-            TextBuffer text = new(48);
+            TextBuffer text = new(80);
             for (int start = 0, end = 0; start < legs.Length; start = end)
             {
                 Chip chip = Chip.Of(legs[start]);
@@ -51,7 +51,7 @@ namespace LedController.Shows
                 }
             }
 
-            return text.ToString();
+            return text.ToText();
         }
 
         private static bool IsWhole(LedSet part, Chip chip, LedSet whole, LedSet present)

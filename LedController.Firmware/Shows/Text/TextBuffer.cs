@@ -6,7 +6,7 @@ namespace LedController.Shows
     /// <summary>Collects text as UTF-8. Its numbers cost a fraction of <c>ToString</c> and a concatenation.</summary>
     public sealed class TextBuffer
     {
-        private const int LongestNumber = 21;
+        private const int LongestNumber = 32;
 
         private byte[] _bytes;
         private int _length;
@@ -18,17 +18,19 @@ namespace LedController.Shows
 
         public int Length => _length;
 
-        public TextBuffer Append(string text) => Append(Utf8.Encode(text));
+        public TextBuffer Append(string text) => Append(Utf8.Encode(text), 0);
 
-        public TextBuffer Append(byte[] text)
+        /// <summary>Appends the bytes from a place on.</summary>
+        public TextBuffer Append(byte[] text, int start)
         {
-            if (_length + text.Length > _bytes.Length)
+            int count = text.Length - start;
+            if (_length + count > _bytes.Length)
             {
-                Grow(text.Length);
+                Grow(count);
             }
 
-            Array.Copy(text, 0, _bytes, _length, text.Length);
-            _length += text.Length;
+            Array.Copy(text, start, _bytes, _length, count);
+            _length += count;
             return this;
         }
 
@@ -54,35 +56,33 @@ namespace LedController.Shows
                 Grow(LongestNumber);
             }
 
-            int place = _length;
-            for (long rest = value; rest >= 10; rest /= 10)
+            if (value >= 100)
             {
-                place++;
+                AppendNumber(value / 10);
+            }
+            else if (value >= 10)
+            {
+                _bytes[_length++] = (byte)('0' + ((int)value / 10));
             }
 
-            int first = _length;
-            _length = place + 1;
-            for (byte[] bytes = _bytes; place >= first; value /= 10)
-            {
-                bytes[place--] = (byte)('0' + (int)(value % 10));
-            }
-
+            _bytes[_length++] = (byte)('0' + (int)(value % 10));
             return this;
         }
 
         /// <summary>Appends <paramref name="value"/> / <paramref name="scale"/>, a power of ten, without trailing zeros.</summary>
         public TextBuffer AppendFixed(long value, int scale)
         {
+            // Whatever room this leaves is enough for the fraction.
             AppendNumber(value / scale);
             int fraction = (int)(value % scale);
             if (fraction != 0)
             {
-                Append('.');
+                _bytes[_length++] = (byte)'.';
             }
 
-            for (scale /= 10; fraction != 0; fraction %= scale, scale /= 10)
+            for (; fraction != 0; fraction %= scale)
             {
-                Append((char)('0' + (fraction / scale)));
+                _bytes[_length++] = (byte)('0' + (fraction / (scale /= 10)));
             }
 
             return this;
@@ -93,7 +93,7 @@ namespace LedController.Shows
 
         public byte[] ToArray() => Arrays.Resize(_bytes, _length);
 
-        public override string ToString() => Utf8.Decode(_bytes, 0, _length);
+        public string ToText() => Utf8.Decode(_bytes, 0, _length);
 
         private void Grow(int count) => _bytes = Arrays.Resize(_bytes, _length + count + 128);
     }

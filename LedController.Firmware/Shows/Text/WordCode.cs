@@ -29,14 +29,10 @@ namespace LedController.Shows
         /// <summary>Returns the code of a text's first word, which ends at a space or a semicolon.</summary>
         public static long OfFirst(string text)
         {
+            int end = text.IndexOf(' ');
+            end = end < 0 ? text.Length : end;
             byte[] bytes = Utf8.Encode(text);
-            int end = 0;
-            while (end < bytes.Length && bytes[end] != ' ' && bytes[end] != ';')
-            {
-                end++;
-            }
-
-            return Of(bytes, 0, end);
+            return Of(bytes, 0, bytes[end - 1] == ';' ? end - 1 : end);
         }
     }
 }

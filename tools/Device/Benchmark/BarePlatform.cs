@@ -21,6 +21,8 @@ namespace LedController.Benchmarks
 
         public long SleepToTick() => NowMicroseconds += 10_000 - (NowMicroseconds % 10_000);
 
+        public long SleepToTick(long nowUs) => SleepToTick();
+
         public void DelayMicroseconds(int microseconds) => NowMicroseconds += microseconds;
 
         // The host's heap is far larger than a board's and takes far longer to sweep, so the guard is told that all fits.

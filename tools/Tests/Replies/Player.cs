@@ -78,7 +78,7 @@ internal sealed partial class Player : IDisposable
     private static partial Regex Escape();
 
     // The version, and whatever is a measurement of the heap or of time.
-    [GeneratedRegex(@"(?<=LedController )\d+\.\d+\.\d+|(?<=^(uptime|frames|late|worst|heap) )\d+|\d+(?= bytes of heap| are spare)")]
+    [GeneratedRegex(@"(?<=LedController )\d+\.\d+\.\d+|(?<=^(uptime|frames|late|worst|heap|load) )\d+|\d+(?= bytes of heap| are spare)")]
     private static partial Regex Varying();
 
     private IEnumerable<string> Send(string line)

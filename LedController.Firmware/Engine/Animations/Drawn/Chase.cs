@@ -11,7 +11,8 @@ namespace LedController.Engine
         private int _origin;
         private int _direction;
         private int _litWord;
-        private int _litBit;
+        private int _litLed;
+        private ushort _litBit;
 
         public Chase(LedSet target, Steps steps, int width)
             : base(target, steps, target.Count)
@@ -23,7 +24,7 @@ namespace LedController.Engine
 
         public override void Start(Outputs outputs, long startUs)
         {
-            _place = -1;
+            _place = _litLed = -1;
             _litBit = 0;
             base.Start(outputs, startUs);
         }
@@ -33,6 +34,7 @@ namespace LedController.Engine
             base.Reshape();
             int[] bounds = Target.Bounds;
             bool isDirect = _width == 1 && bounds.Length == 2 && Target.Order == null && OwnedOnChain.Count == Count;
+            _place = _words != null && _litLed >= 0 ? (_litLed - _origin) * _direction : _place;
             _words = isDirect ? Outputs.Chain.Words : null;
 
             // Counted down from the chain's far end, as its words are.
@@ -48,20 +50,19 @@ namespace LedController.Engine
                 return FinishDark();
             }
 
-            ushort[]? words = _words;
-            if (words == null)
+            if (_words == null)
             {
                 return Move((int)(nowUs % Count));
             }
 
-            if (_place == (_place = (int)(nowUs % Count)))
+            int led = _origin + ((int)(nowUs % Count) * _direction);
+            if (led == _litLed)
             {
                 return 0;
             }
 
-            int led = _origin + (_place * _direction);
-            words[_litWord] ^= (ushort)_litBit;
-            words[_litWord = led >> 4] |= (ushort)(_litBit = 1 << ((led & 15) ^ 7));
+            _words[_litWord] ^= _litBit;
+            _words[_litWord = (_litLed = led) >> 4] |= _litBit = (ushort)(1 << ((led & 15) ^ 7));
             return Change.Chain;
         }
 

@@ -39,7 +39,7 @@ namespace LedController.Shell
                 request.Fail(request.Shown + " is not a level; LEDs follow their chip with a colon, as in cat4016:5");
             }
 
-            int sign = RelativeLevel.TakeSign(request);
+            int sign = request.Text[request.Start] < '0' ? RelativeLevel.TakeSign(request) : 0;
             int level = request.AsLevel();
             if (!request.Finish())
             {

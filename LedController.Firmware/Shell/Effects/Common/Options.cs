@@ -10,6 +10,7 @@ namespace LedController.Shell
         public const int UsualStepMs = 100;
 
         private const int MaxRepeat = 65_535;
+        private const long ThenCode = ('t' << 21) | ('h' << 14) | ('e' << 7) | 'n';
 
         /// <summary>Reads step=, dir= and repeat=. Without <paramref name="directions"/> there is no dir=.</summary>
         public static Steps ReadSteps(Request request, long framePeriodUs, int stepMs, string? directions)
@@ -50,7 +51,7 @@ namespace LedController.Shell
         /// <summary>Reads then=, and returns whether the LEDs go back to what they were doing. It must come before repeat= is read.</summary>
         public static bool ReadRestore(Request request)
         {
-            if (request.IsEmpty || !request.HasOption("then") || !request.Option("then"))
+            if (!request.HasOption(ThenCode) || !request.Option("then"))
             {
                 return false;
             }
