@@ -35,6 +35,60 @@ namespace LedController.Shows
 
         public bool HasUnsaved => _unsaved.Count > 0;
 
+        /// <summary>Gets a value indicating whether a save would replace a stored animation.</summary>
+        public bool HasUnsavedChanges
+        {
+            get
+            {
+                bool isStored = false;
+                foreach (Record record in _unsaved)
+                {
+                    isStored |= _records.Store.LengthOf(record.Title) > 0;
+                }
+
+                return isStored;
+            }
+        }
+
+        /// <summary>Returns the number of LEDs that an animation needs, up to the last that any frame lights.</summary>
+        public static int WidthOf(byte[] text, IPacer pacer)
+        {
+            int widest = 0;
+            int start = 0;
+            foreach (int end in FindFrames(text, pacer))
+            {
+                int space = end - 1;
+                while (space > start && text[space] != ' ')
+                {
+                    space--;
+                }
+
+                int width = WidthOf(text, start, space);
+                widest = width > widest ? width : widest;
+                start = end;
+                pacer.KeepUp();
+            }
+
+            return widest;
+        }
+
+        /// <summary>Returns the number of LEDs that a stored frame needs, which is bare hexadecimal digits.</summary>
+        public static int WidthOf(byte[] text, int start, int end)
+        {
+            while (start < end && HexFrame.ValueOf(text[start]) <= 0)
+            {
+                start++;
+            }
+
+            int width = start < end ? 4 * (end - start - 1) : 0;
+            for (int digit = start < end ? HexFrame.ValueOf(text[start]) : 0; digit > 0; digit >>= 1)
+            {
+                width++;
+            }
+
+            return width;
+        }
+
         /// <summary>Returns the place after each frame's line end.</summary>
         public static int[] FindFrames(byte[] text, IPacer pacer)
         {
@@ -68,7 +122,12 @@ namespace LedController.Shows
         public ArrayList UnsavedRecords() => (ArrayList)_unsaved.Clone();
 
         /// <summary>Returns an animation's lines, or fails.</summary>
-        public byte[]? Read(Outcome outcome, string name) => FindUnsaved(Kind + " " + name)?.Body ?? _records.Read(outcome, Kind + " " + name);
+        public byte[]? Read(Outcome outcome, string name) => FindUnsaved(Kind + " " + name)?.Body ?? ReadStored(outcome, name);
+
+        public byte[]? ReadStored(Outcome outcome, string name) => _records.Read(outcome, Kind + " " + name);
+
+        /// <summary>Returns an unsaved animation that has a stored copy too, or null.</summary>
+        public Record? FindChanged(string name) => _records.Store.LengthOf(Kind + " " + name) > 0 ? FindUnsaved(Kind + " " + name) : null;
 
         public void Write(string name, byte[] text)
         {

@@ -46,6 +46,14 @@ namespace LedController.Shows
             }
         }
 
+        /// <summary>Reads a line as loading would, only to see whether that fails. No other cues may be waiting.</summary>
+        public void Try(Outcome outcome, string line)
+        {
+            _cues.WillTake(LedSet.Empty);
+            _lines.AddLine(outcome, line);
+            _cues.Clear();
+        }
+
         public bool Delete(Outcome outcome, string name) => _records.Delete(outcome, TitleOf(name));
     }
 }

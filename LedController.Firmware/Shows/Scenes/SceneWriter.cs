@@ -11,55 +11,71 @@ namespace LedController.Shows
         private readonly Outputs _outputs;
         private readonly Scheduler _scheduler;
         private readonly Show _show;
-        private readonly UserAnimations _animations;
+        private readonly SceneLibrary _scenes;
         private readonly HeapGuard _heap;
 
-        public SceneWriter(Stage stage, Outputs outputs, Scheduler scheduler, Show show, UserAnimations animations, HeapGuard heap)
+        public SceneWriter(Stage stage, Outputs outputs, Scheduler scheduler, Show show, SceneLibrary scenes, HeapGuard heap)
         {
             _stage = stage;
             _outputs = outputs;
             _scheduler = scheduler;
             _show = show;
-            _animations = animations;
+            _scenes = scenes;
             _heap = heap;
         }
 
-        /// <summary>Saves the scene, with the unsaved animations, which it may need after a restart.</summary>
-        public bool Save(Outcome outcome, string name)
+        /// <summary>Fails if what is showing cannot be a scene of this name, because it plays that scene.</summary>
+        public bool CheckName(Outcome outcome, string name) =>
+            _show.Playlist == null || !_show.Playlist.Holds(name) || outcome.Fail("the running playlist plays " + name + ", so that scene cannot hold it; use another name");
+
+        /// <summary>Returns the lines of what is showing, or fails.</summary>
+        public byte[]? Capture(Outcome outcome)
         {
-            if (!CheckLoadable(outcome, name) || !_heap.Borrow(outcome, 3 * EstimateBytes(), "saving this scene"))
+            if (!_heap.Borrow(outcome, 3 * EstimateBytes(), "saving this scene"))
             {
-                return false;
+                return null;
             }
 
-            ArrayList records = _animations.UnsavedRecords();
-            foreach (Record record in records)
+            if (!_stage.HasAlerts)
             {
-                outcome.Note(record.Title + " is saved too");
+                return Write(_scheduler);
             }
 
-            records.Add(new Record(SceneLibrary.TitleOf(name), Capture()));
-            return _animations.Save(outcome, records);
+            // The scene holds the show beneath the alerts, and no frame may go out while that is uncovered.
+            _stage.Lift(_scheduler.NextFrameUs);
+            byte[] text = Write(new NoPacer());
+            _stage.Lower(_scheduler.NextFrameUs);
+            return text;
         }
 
-        // A scene that could never load must not replace one that can.
-        private bool CheckLoadable(Outcome outcome, string name)
+        /// <summary>Returns whether what is showing is known to be what the next start shows.</summary>
+        public bool IsAsAtStart(IPacer pacer)
         {
-            if (_show.Playlist != null && _show.Playlist.Holds(name))
-            {
-                return outcome.Fail("the running playlist plays " + name + ", so that scene cannot hold it; use another name");
-            }
+            Outcome outcome = new(pacer);
+            byte[]? showing = Capture(outcome);
+            byte[]? boot = _scenes.Exists(SceneLibrary.Boot) ? _scenes.Read(outcome, SceneLibrary.Boot) : new byte[0];
+            return outcome.Ok && showing!.Length == boot!.Length && Crc32.Compute(showing, 0, pacer) == Crc32.Compute(boot, 0, pacer);
+        }
 
-            for (Animation? animation = _stage.First; animation != null; animation = animation.Next)
+        /// <summary>Returns whether everything is known to be off and still.</summary>
+        public bool IsDark(IPacer pacer) => _stage.Count == 0 && Capture(new Outcome(pacer)) is { Length: 0 };
+
+        /// <summary>Notes the I/O pins that are outputs, which nothing stores.</summary>
+        public void NoteDrivenPins(Outcome outcome)
+        {
+            LedSet driven = LedSet.Empty;
+            foreach (int channel in _outputs.IoPins.ToArray())
             {
-                string? played = ((Recipe)animation.Recipe!).UserAnimation;
-                if (played != null && _animations.Read(outcome, played) is { Length: 0 })
+                if (_outputs.ChipOf(channel).GetPinMode(channel & 15) != Cat9532PinMode.Input)
                 {
-                    outcome.Fail("anim " + played + " is playing but has been emptied since; give it frames or stop it");
+                    driven = driven.Union(LedSet.One(channel));
                 }
             }
 
-            return outcome.Ok;
+            if (driven.Count > 0)
+            {
+                outcome.Note("the level of gpio " + TargetText.WriteList(driven, Channels.Cat9532) + " is not stored; an I/O pin starts as an input");
+            }
         }
 
         private int EstimateBytes()
@@ -75,67 +91,77 @@ namespace LedController.Shows
             return bytes;
         }
 
-        private byte[] Capture()
-        {
-            if (!_stage.HasAlerts)
-            {
-                return Capture(_scheduler);
-            }
-
-            // The scene holds the show beneath the alerts, and no frame may go out while that is uncovered.
-            _stage.Lift(_scheduler.NextFrameUs);
-            byte[] text = Capture(new NoPacer());
-            _stage.Lower(_scheduler.NextFrameUs);
-            return text;
-        }
-
-        private byte[] Capture(IPacer pacer)
+        private byte[] Write(IPacer pacer)
         {
             TextBuffer text = new(128);
             long nowUs = _scheduler.NextFrameUs;
-
+            Playlist? playlist = _show.Playlist;
+            Plane chain = _outputs.Chain.Clone();
             ArrayList running = _stage.List();
-            string frame = HexFrame.WriteShort(_outputs.Chain.Clone().Words, pacer);
+
+            // What an effect or the playlist draws needs no line, since it starts anew. A fade starts from the levels before it.
+            LedSet stepped = playlist == null ? LedSet.Empty : playlist.Scope;
+            LedSet drawn = stepped;
+            foreach (Animation animation in running)
+            {
+                drawn = animation.IsAlert || animation is Fade ? drawn : drawn.Union(animation.Owned);
+                pacer.KeepUp();
+            }
+
+            int[] bounds = drawn.Within(0, Channels.ChainEnd).Bounds;
+            for (int i = 0; i < bounds.Length; i += 2)
+            {
+                chain.Fill(bounds[i], bounds[i + 1], false);
+            }
+
+            string frame = HexFrame.WriteShort(chain.Words, pacer);
             if (frame != "0")
             {
                 text.AppendLine("frame " + frame);
             }
 
-            for (ChannelRuns runs = new(_outputs, _stage, _outputs.Usable, DescribeStill, pacer); runs.MoveNext();)
+            for (ChannelRuns runs = new(_outputs, _stage, _outputs.Usable.Except(drawn), DescribeStill, pacer); runs.MoveNext();)
             {
                 text.AppendLine((runs.Text.IndexOf(' ') < 0 ? "set " : "blink ") + runs.Target + " " + runs.Text);
             }
 
-            AppendAnimations(text, running, alerts: false, nowUs, pacer);
-            Playlist? playlist = _show.Playlist;
+            foreach (Animation animation in running)
+            {
+                if (!animation.IsAlert && !stepped.Covers(animation.Owned))
+                {
+                    AppendAnimation(text, animation, nowUs, pacer);
+                }
+            }
+
             if (playlist != null)
             {
                 text.AppendLine(playlist.Command);
                 AppendOwned(text, playlist.Scope, playlist.FullScope, pacer);
             }
 
-            AppendAnimations(text, running, alerts: true, nowUs, pacer);
+            // A later line would end an alert, so these come last.
+            foreach (Animation animation in running)
+            {
+                if (animation.IsAlert)
+                {
+                    AppendAnimation(text, animation, nowUs, pacer);
+                }
+            }
+
             return text.ToArray();
         }
 
-        private void AppendAnimations(TextBuffer text, ArrayList running, bool alerts, long nowUs, IPacer pacer)
+        private void AppendAnimation(TextBuffer text, Animation animation, long nowUs, IPacer pacer)
         {
-            foreach (Animation animation in running)
+            if (animation is Fade { CommonLevel: < 0 } fade)
             {
-                if (animation.IsAlert != alerts)
-                {
-                    continue;
-                }
-
-                if (animation is Fade { CommonLevel: < 0 } fade)
-                {
-                    AppendDestinations(text, fade.Runs, pacer);
-                    continue;
-                }
-
-                text.AppendLine(Recipe.Describe(animation, _outputs.Usable, nowUs, pacer));
-                AppendOwned(text, animation.Owned, animation.Target, pacer);
+                AppendDestinations(text, fade.Runs, pacer);
+                return;
             }
+
+            // CAT9532 LEDs are always numbered. The chip's name alone would lay the effect out anew when a pin becomes I/O.
+            text.AppendLine(Recipe.Describe(animation, _outputs.Usable.Except(LedSet.Range(Channels.Cat9532, Channels.Cat9532End)), nowUs, pacer));
+            AppendOwned(text, animation.Owned, animation.Target, pacer);
         }
 
         // A fade to many levels would take a line and an animation for each, so the scene holds where it is heading.

@@ -34,14 +34,14 @@ namespace LedController.Shows
                 return;
             }
 
-            string envelope = new(header, 0, EnvelopeBytes);
-            string expected = Envelope(Crc32.Compute(bytes, EnvelopeBytes, pacer), bytes.Length);
+            bool crcHolds = ReadHex(bytes, 5, 13) == Crc32.Compute(bytes, EnvelopeBytes, pacer);
+            int statedLength = ReadHex(bytes, 14, 19);
+            bool isFramed = new string(header, 0, 5) == "LEDC " && header[13] == ' ' && header[19] == ' ';
             string[] fields = new string(header, EnvelopeBytes, length - EnvelopeBytes).Split(' ');
-            if (envelope != expected)
+            if (!crcHolds || statedLength != bytes.Length || !isFramed)
             {
                 // With a sound CRC it is the stated length that is damaged.
-                bool crcHolds = envelope.Substring(5, 8) == expected.Substring(5, 8);
-                State = !crcHolds && ReadHex(bytes, 14, 19) > bytes.Length ? FileState.CutShort : FileState.Damaged;
+                State = !crcHolds && statedLength > bytes.Length ? FileState.CutShort : FileState.Damaged;
             }
             else if (fields[0] != Version)
             {
@@ -80,13 +80,12 @@ namespace LedController.Shows
         }
 
         /// <summary>Returns the body of a file that was good when it was indexed, or null if it is no longer.</summary>
-        public static byte[]? Reread(byte[] bytes, IPacer pacer)
-        {
-            if (bytes.Length <= EnvelopeBytes || ReadHex(bytes, 5, 13) != Crc32.Compute(bytes, EnvelopeBytes, pacer))
-            {
-                return null;
-            }
+        public static byte[]? Reread(byte[] bytes, IPacer pacer) =>
+            bytes.Length > EnvelopeBytes && ReadHex(bytes, 5, 13) == Crc32.Compute(bytes, EnvelopeBytes, pacer) ? BodyOf(bytes) : null;
 
+        /// <summary>Returns the body of a good file.</summary>
+        public static byte[] BodyOf(byte[] bytes)
+        {
             int start = EnvelopeBytes;
             while (start < bytes.Length && bytes[start++] != '\n')
             {
@@ -102,7 +101,14 @@ namespace LedController.Shows
             int value = 0;
             for (; start < end; start++)
             {
-                value = (value << 4) + HexFrame.ValueOf(bytes[start]);
+                // Only digits and capitals are written. Anything else gives -1, which is no length and hardly ever the CRC.
+                int digit = bytes[start];
+                if (digit is (< '0' or > '9') and (< 'A' or > 'F'))
+                {
+                    return -1;
+                }
+
+                value = (value << 4) + digit - (digit <= '9' ? '0' : 'A' - 10);
             }
 
             return value;

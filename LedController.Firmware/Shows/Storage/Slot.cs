@@ -30,40 +30,47 @@ namespace LedController.Shows
 
         public int Side { get; private set; } = 1;
 
+        /// <summary>Gets or sets the record's body, if indexing has kept it for its first reading.</summary>
+        public byte[]? Kept { get; set; }
+
         /// <summary>Names a file. Only numbers go into it, never a user's text.</summary>
         public static string FileName(int number, int side) => "led" + number + (side == 0 ? "a" : "b") + ".txt";
 
-        /// <summary>Returns a bit for each slot that may have a file, and the sign bit for a file in no slot. Asking the drive for each would take most of the start.</summary>
-        public static int FindUsed(string[]? paths)
+        /// <summary>
+        /// Returns bit 2 × slot + side for each file that is listed, and the sign bit for a file of ours in no slot.
+        /// Asking the drive for each would take most of the start.
+        /// </summary>
+        public static long FindFiles(string[] paths, int slotCount)
         {
-            if (paths == null)
-            {
-                return -1;
-            }
-
-            int used = 0;
+            long files = 0;
             foreach (string path in paths)
             {
-                char[] name = path.ToCharArray();
                 int start = path.LastIndexOf("led") + 3;
+                if (start < 3)
+                {
+                    continue;
+                }
+
+                char[] name = path.ToCharArray();
                 int number = 0;
                 int i = start;
-                for (; start > 2 && i < name.Length && name[i] >= '0' && name[i] <= '9'; i++)
+                for (; i < name.Length - 1 && i < start + 2 && name[i] >= '0' && name[i] <= '9'; i++)
                 {
                     number = (10 * number) + (name[i] - '0');
                 }
 
-                if (start > 2)
-                {
-                    used |= i > start ? 1 << number : int.MinValue;
-                }
+                // A letter and .txt follow the number.
+                int side = i > start && number < slotCount && name.Length == i + 5 ? name[i] - 'a' : -1;
+                bool isSlots = side is 0 or 1 && path.IndexOf(".txt", i) > 0;
+                files |= isSlots ? 1L << ((2 * number) + side) : long.MinValue;
             }
 
-            return used;
+            return files;
         }
 
         public void Hold(int side, string title, int sequence, int length, bool joint)
         {
+            Kept = null;
             Side = side;
             Title = title;
             Sequence = sequence;

@@ -14,6 +14,10 @@ namespace LedController.Shows
         public const string ZonesTitle = "zones";
         public const int MaxNamedRecords = 24;
 
+        private const string BootTitle = "scene boot";
+
+        // The start reads three records again. Those of this size or less wait in the heap for it, which saves 10 ms each.
+        private const int MostKeptBytes = 512;
         private const int FirstNamedSlot = 2;
         private const int SlotCount = FirstNamedSlot + MaxNamedRecords;
 
@@ -29,18 +33,20 @@ namespace LedController.Shows
         {
             _drive = drive;
             bool settingsDamaged = false;
-            int used = Slot.FindUsed(drive.List());
-            MayHaveOtherFiles = used < 0;
-            for (int number = 0; number < SlotCount && used >> number != 0; number++)
+            string[]? paths = drive.List();
+            long files = paths == null ? AskForFiles() : Slot.FindFiles(paths, SlotCount);
+            MayHaveOtherFiles = files < 0;
+            files &= long.MaxValue;
+            for (int number = 0; files >> (2 * number) != 0; number++)
             {
-                bool damaged = ((used >> number) & 1) != 0 && Scan(number, int.MaxValue, problems);
+                bool damaged = Scan(number, files, int.MaxValue, problems);
                 settingsDamaged |= damaged && number == 0;
             }
 
             Slot? settings = Find(SettingsTitle);
             if (!settingsDamaged && (settings == null || settings.Sequence < _sequence))
             {
-                AbandonLastSave(problems);
+                AbandonLastSave(files, problems);
             }
         }
 
@@ -71,6 +77,12 @@ namespace LedController.Shows
         public byte[]? Read(string title, IPacer pacer)
         {
             Slot? slot = Find(title);
+            if (slot?.Kept is byte[] kept)
+            {
+                slot.Kept = null;
+                return kept;
+            }
+
             byte[]? bytes = slot == null ? null : _drive.Read(slot.CurrentFile);
             return bytes == null ? null : RecordFile.Reread(bytes, pacer);
         }
@@ -81,8 +93,14 @@ namespace LedController.Shows
             if (records.Count > 1 && ((Record)records[records.Count - 1]!).Title != SettingsTitle)
             {
                 // The settings close the save because no command can delete them. Unless they are given, they stay as they are.
+                byte[]? settings = Find(SettingsTitle) == null ? new byte[0] : Read(SettingsTitle, pacer);
+                if (settings == null)
+                {
+                    return "the settings are damaged on the drive, so nothing was saved; use save first";
+                }
+
                 records = (ArrayList)records.Clone();
-                records.Add(new Record(SettingsTitle, Read(SettingsTitle, pacer) ?? new byte[0]));
+                records.Add(new Record(SettingsTitle, settings));
             }
 
             ArrayList slots = new();
@@ -201,7 +219,7 @@ namespace LedController.Shows
             }
         }
 
-        private void AbandonLastSave(ArrayList problems)
+        private void AbandonLastSave(long files, ArrayList problems)
         {
             foreach (object? item in _slots.ToArray())
             {
@@ -210,7 +228,7 @@ namespace LedController.Shows
                 {
                     _abandoned.Add(slot.CurrentFile);
                     _slots.Remove(slot);
-                    Scan(slot.Number, _sequence, new ArrayList());
+                    Scan(slot.Number, files, _sequence, new ArrayList());
                 }
             }
 
@@ -221,21 +239,28 @@ namespace LedController.Shows
         }
 
         // Indexes a slot's newest good copy from before a sequence number, and returns whether a file of it is damaged.
-        private bool Scan(int number, int before, ArrayList problems)
+        private bool Scan(int number, long files, int before, ArrayList problems)
         {
+            int sides = (int)(files >> (2 * number)) & 3;
+            if (sides == 0)
+            {
+                return false;
+            }
+
             Slot slot = new(number);
             ArrayList faults = new();
             string guess = string.Empty;
             bool damaged = false;
             for (int side = 0; side < 2; side++)
             {
-                string name = Slot.FileName(number, side);
-                if (!_drive.Exists(name))
+                if (((sides >> side) & 1) == 0)
                 {
                     continue;
                 }
 
-                RecordFile? file = Open(name, new NoPacer());
+                string name = Slot.FileName(number, side);
+                byte[]? bytes = _drive.Read(name);
+                RecordFile? file = bytes == null ? null : new RecordFile(bytes, new NoPacer());
                 FileState state = file == null ? FileState.Damaged : file.State;
                 if (state != FileState.Good)
                 {
@@ -247,6 +272,8 @@ namespace LedController.Shows
                 else if (file!.Sequence < before && file.Sequence >= slot.Sequence)
                 {
                     slot.Hold(side, file.Title, file.Sequence, file.Length, file.IsJoint);
+                    bool isReadAtStart = number < FirstNamedSlot || file.Title == BootTitle;
+                    slot.Kept = isReadAtStart && file.Length <= MostKeptBytes ? RecordFile.BodyOf(bytes!) : null;
                     _sequence = file.Sequence > _sequence ? file.Sequence : _sequence;
                 }
             }
@@ -265,10 +292,16 @@ namespace LedController.Shows
             return damaged;
         }
 
-        private RecordFile? Open(string name, IPacer pacer)
+        // For a drive that cannot be listed.
+        private long AskForFiles()
         {
-            byte[]? bytes = _drive.Read(name);
-            return bytes == null ? null : new RecordFile(bytes, pacer);
+            long files = long.MinValue;
+            for (int bit = 0; bit < 2 * SlotCount; bit++)
+            {
+                files |= _drive.Exists(Slot.FileName(bit >> 1, bit & 1)) ? 1L << bit : 0;
+            }
+
+            return files;
         }
 
         private Slot? Find(string title)

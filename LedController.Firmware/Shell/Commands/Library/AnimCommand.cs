@@ -7,14 +7,16 @@ namespace LedController.Shell
     {
         private readonly UserAnimations _animations;
         private readonly SceneLibrary _scenes;
+        private readonly SceneUses _uses;
         private readonly Table _effects;
         private readonly HeapGuard _heap;
         private readonly SerialWriter _writer;
 
-        public AnimCommand(UserAnimations animations, SceneLibrary scenes, Table effects, HeapGuard heap, SerialWriter writer)
+        public AnimCommand(UserAnimations animations, SceneLibrary scenes, SceneUses uses, Table effects, HeapGuard heap, SerialWriter writer)
         {
             _animations = animations;
             _scenes = scenes;
+            _uses = uses;
             _effects = effects;
             _heap = heap;
             _writer = writer;
@@ -60,7 +62,7 @@ namespace LedController.Shell
             }
             else if (request.Finish() && _animations.Delete(request, name))
             {
-                SceneUses.NoteIfBootScenePlays(request, _scenes, name);
+                _uses.NoteDeleted(request, name, isScene: false);
             }
         }
 

@@ -5,12 +5,14 @@ namespace LedController.Shell
     public sealed class RebootCommand : Command
     {
         private readonly Unsaved _unsaved;
+        private readonly SceneWriter _show;
         private readonly CrashLog _crashes;
         private readonly Terminal _terminal;
 
-        public RebootCommand(Unsaved unsaved, CrashLog crashes, Terminal terminal)
+        public RebootCommand(Unsaved unsaved, SceneWriter show, CrashLog crashes, Terminal terminal)
         {
             _unsaved = unsaved;
+            _show = show;
             _crashes = crashes;
             _terminal = terminal;
         }
@@ -32,6 +34,12 @@ namespace LedController.Shell
             if (unsaved.Length > 0)
             {
                 request.Note("unsaved changes are dropped: " + unsaved);
+            }
+
+            _show.NoteDrivenPins(request);
+            if (!_show.IsDark(request.Pacer) && !_show.IsAsAtStart(request.Pacer))
+            {
+                request.Note("what the LEDs show is dropped, since the boot scene does not hold it");
             }
 
             _crashes.Clear();

@@ -1,13 +1,24 @@
+using LedController.Engine;
+using LedController.Shows;
+
 namespace LedController.Shell
 {
     public sealed class SaveCommand : Command
     {
         private readonly Unsaved _unsaved;
+        private readonly SceneUses _uses;
+        private readonly SceneWriter _show;
+        private readonly Zones _zones;
+        private readonly LiveSettings _settings;
         private readonly StartReport _start;
 
-        public SaveCommand(Unsaved unsaved, StartReport start)
+        public SaveCommand(Unsaved unsaved, SceneUses uses, SceneWriter show, Zones zones, LiveSettings settings, StartReport start)
         {
             _unsaved = unsaved;
+            _uses = uses;
+            _show = show;
+            _zones = zones;
+            _settings = settings;
             _start = start;
         }
 
@@ -21,9 +32,60 @@ namespace LedController.Shell
 
         public override void Run(Request request)
         {
-            if (request.Finish() && _unsaved.Save(request))
+            bool changesSettings = _settings.IsUnsaved || _start.Fallback != null;
+            bool changesZones = _zones.IsUnsaved;
+            if (!request.Finish() || !_unsaved.Save(request, _uses.ChooseAnimations(request, null, null)))
             {
+                return;
+            }
+
+            if (_start.Fallback != null)
+            {
+                request.Note("these settings replace the saved ones that were not in use");
                 _start.Fallback = null;
+            }
+
+            LedSet present = FindChannels(_settings.Current);
+            if (changesSettings)
+            {
+                _uses.NoteUnloadable(request, _settings.Current, present);
+            }
+
+            if (changesSettings || changesZones)
+            {
+                NoteUnusableZones(request, present);
+            }
+
+            _show.NoteDrivenPins(request);
+            if (!_show.IsAsAtStart(request.Pacer))
+            {
+                request.Note("what the LEDs show is not saved; scene save boot keeps it for the next start");
+            }
+        }
+
+        // Returns the channels that a board has when it starts with some settings.
+        private static LedSet FindChannels(Settings settings)
+        {
+            LedSet channels = LedSet.Range(0, 16 * settings[Key.Cat4016Chips]);
+            foreach (Chip chip in Chip.All)
+            {
+                bool isDeclaredByList = chip.First > 0 && (chip.First != Channels.Brightness || settings.IsOn(Key.Cat4016Chips));
+                int count = isDeclaredByList ? settings.CountOf(chip.DeclaredBy) : 0;
+                channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
+            }
+
+            return channels;
+        }
+
+        private void NoteUnusableZones(Request request, LedSet present)
+        {
+            foreach (string name in Choices.Split(_zones.Names))
+            {
+                LedSet lacking = _zones.Find(name)!.Except(present);
+                if (lacking.Count > 0)
+                {
+                    request.Note("zone " + name + " cannot be used with these settings: it needs " + TargetText.SpellOut(lacking, asRoute: false, present, request.Pacer));
+                }
             }
         }
     }

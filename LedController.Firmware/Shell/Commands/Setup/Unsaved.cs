@@ -28,15 +28,14 @@ namespace LedController.Shell
             return list.TrimStart(',', ' ');
         }
 
-        /// <summary>Writes all of it, or none.</summary>
-        public bool Save(Outcome outcome)
+        /// <summary>Writes the settings, the zones and the <paramref name="records"/> of some animations, all or none.</summary>
+        public bool Save(Outcome outcome, ArrayList records)
         {
             if (!_heap.Borrow(outcome, 2 * _zones.RecordBytes, "saving the zones"))
             {
                 return false;
             }
 
-            ArrayList records = _animations.UnsavedRecords();
             if (_zones.IsUnsaved)
             {
                 records.Add(_zones.ToRecord(outcome.Pacer));
