@@ -9,7 +9,7 @@ namespace LedController.Shell
             + "\n off clear cls dark none: stop"
             + "\n brightness bright dim dimmer: set cat4016.brightness 50%, or set TARGET LEVEL for other chips"
             + "\n reset restart: reboot"
-            + "\n led write level pwm: set TARGET LEVEL"
+            + "\n led write level pwm toggle turn: set TARGET LEVEL"
             + "\n cat4016 cat9532 cat4106 cat32: set TARGET LEVEL, or help and the chip's name"
             + "\n read show: get or status"
             + "\n info: status or version"
@@ -19,7 +19,14 @@ namespace LedController.Shell
             + "\n number: digits TARGET \"TEXT\""
             + "\n setting settings: config"
             + "\n effect effects start run: play TARGET EFFECT"
-            + "\n man: help"
+            + "\n flash: blink TARGET PERIOD"
+            + "\n store commit persist: save, or scene save NAME for what the LEDs show"
+            + "\n delete remove rm erase: scene delete, anim delete or zone delete"
+            + "\n fps framerate: config frame.rate"
+            + "\n speed: play TARGET EFFECT step=TIME"
+            + "\n scan i2cdetect test check: selftest"
+            + "\n exit quit logout: your terminal program's own key to leave; the LEDs go on as they are"
+            + "\n man commands: help"
             + "\n";
 
         /// <summary>Returns what to use in place of a word, or null.</summary>

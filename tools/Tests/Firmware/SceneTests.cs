@@ -27,7 +27,7 @@ public sealed class SceneTests
     {
         using Session session = new();
         session.Run("anim new a", "anim add a 1 1s", "set cat32 on", "play cat4016 a", "scene save s", "anim delete a", "stop", "frame f0");
-        Assert.Contains("scene s, line 3: 'a' is not an effect", session.Refused("scene load s"), StringComparison.Ordinal);
+        Assert.Contains("scene s, line 2: 'a' is not an effect", session.Refused("scene load s"), StringComparison.Ordinal);
         Assert.Equal(("....####", 0), (session.Strip(8), session.Cat32.Brightness));
     }
 

@@ -33,9 +33,10 @@ namespace LedController.Shell
             Entry? entry = _commands.Rows.Find(name) ?? _effects.Rows.Find(name);
             Key key = entry != null || name.IndexOf('.') < 0 ? Key.Count : SettingTable.Find(name);
             bool isGroup = entry == null && name.Length > 0 && (Choices.Contains(Chip.Names, name) || ("|" + SettingTable.Names).IndexOf("|" + name + ".") >= 0);
-            if (name.Length > 0 && entry == null && key == Key.Count && !isGroup)
+            bool isTerm = Choices.Contains("target|level|duty|time|period|hex", name);
+            if (name.Length > 0 && entry == null && key == Key.Count && !isGroup && !isTerm)
             {
-                request.Unknown(name, "a command", _commands.Rows.Names);
+                Refuse(request, name);
             }
 
             if (!request.Finish())
@@ -55,6 +56,10 @@ namespace LedController.Shell
             {
                 ExplainGroup(name);
             }
+            else if (isTerm)
+            {
+                ExplainTerms(name.ToUpper());
+            }
             else
             {
                 ListCommands();
@@ -70,6 +75,29 @@ namespace LedController.Shell
             "cat32" => "a backlight, as in set cat32 50%",
             _ => "a group of settings",
         };
+
+        private void Refuse(Request request, string name)
+        {
+            string? advice = Guesses.Find(name);
+            if (advice != null)
+            {
+                request.Fail(Format.Quote(name) + " is not a command; use " + advice);
+                return;
+            }
+
+            string keys = string.Empty;
+            foreach (string key in Choices.Split(SettingTable.Names))
+            {
+                keys = (key + "|").IndexOf("." + name + "|") >= 0 ? Choices.Add(keys, key) : keys;
+            }
+
+            if (keys.Length > 0 || name.IndexOf('.') >= 0)
+            {
+                request.Fail(Format.Quote(name) + " is not a setting" + (keys.Length > 0 ? "; use " + Choices.Spell(keys) : Choices.Suggest(SettingTable.Names, name, request.Pacer) + "; help config lists them"));
+            }
+
+            request.Unknown(name, "a command", _commands.Rows.Names);
+        }
 
         private void ListCommands()
         {
