@@ -125,9 +125,19 @@ namespace LedController.Shows
                 text.AppendLine((runs.Text.IndexOf(' ') < 0 ? "set " : "blink ") + runs.Target + " " + runs.Text);
             }
 
+            int spareAnimations = Stage.MaxAnimations - running.Count;
             foreach (Animation animation in running)
             {
-                if (!animation.IsAlert && !stepped.Covers(animation.Owned))
+                if (animation.IsAlert || stepped.Covers(animation.Owned))
+                {
+                    continue;
+                }
+
+                if (animation is Fade { CommonLevel: < 0 } fade)
+                {
+                    spareAnimations -= AppendFadeInParts(text, fade, spareAnimations, nowUs, pacer);
+                }
+                else
                 {
                     AppendAnimation(text, animation, nowUs, pacer);
                 }
@@ -153,24 +163,25 @@ namespace LedController.Shows
 
         private void AppendAnimation(TextBuffer text, Animation animation, long nowUs, IPacer pacer)
         {
-            if (animation is Fade { CommonLevel: < 0 } fade)
-            {
-                AppendDestinations(text, fade.Runs, pacer);
-                return;
-            }
-
             // CAT9532 LEDs are always numbered. The chip's name alone would lay the effect out anew when a pin becomes I/O.
             text.AppendLine(Recipe.Describe(animation, _outputs.Usable.Except(LedSet.Range(Channels.Cat9532, Channels.Cat9532End)), nowUs, pacer));
             AppendOwned(text, animation.Owned, animation.Target, pacer);
         }
 
-        // A fade to many levels would take a line and an animation for each, so the scene holds where it is heading.
-        private void AppendDestinations(TextBuffer text, int[] runs, IPacer pacer)
+        // A fade to several levels becomes one for each run, or just the levels if the stage lacks room. Returns how many animations that adds.
+        private int AppendFadeInParts(TextBuffer text, Fade fade, int spareAnimations, long nowUs, IPacer pacer)
         {
+            int[] runs = fade.Runs;
+            int added = (runs.Length / Fade.Stride) - 1;
+            bool fades = added <= spareAnimations && fade.EndUs > nowUs;
+            string time = fades ? " " + Format.Time((fade.EndUs - nowUs) / 1000) : string.Empty;
             for (int i = 0; i < runs.Length; i += Fade.Stride)
             {
-                text.AppendLine("set " + TargetText.Write(LedSet.Range(runs[i], runs[i + 1]), _outputs.Present, pacer) + " " + Format.Level(runs[i + 2]));
+                string target = TargetText.Write(LedSet.Range(runs[i], runs[i + 1]), _outputs.Present, pacer);
+                text.AppendLine((fades ? "fade " : "set ") + target + " " + Format.Level(runs[i + 2]) + time);
             }
+
+            return fades ? added : 0;
         }
 
         private void AppendOwned(TextBuffer text, LedSet owned, LedSet target, IPacer pacer)

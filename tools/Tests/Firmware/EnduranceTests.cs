@@ -4,20 +4,17 @@ namespace LedController.PcTests.Firmware;
 
 public sealed class EnduranceTests
 {
-    private static readonly string[] Faults =
-    [
-        "@unplug 0x60", "@plug 0x60", "@plug 0x60", "@brownout 0x60", "@fault i2c stuck", "@fault i2c refuse", "@fault i2c none", "@fault i2c none",
-        "@fault cat4106 open", "@fault cat4106 short", "@fault cat4106 none", "@fault flash full", "@fault flash none", "@fault flash none", "@noise 7",
-    ];
+    private const long HalfAnHourUs = 1_800_000_000;
 
-    [Fact]
-    public void EveryLineGetsOneReplyAndARefusedOneChangesNothing()
+    [Theory]
+    [ClassData(typeof(Speeds))]
+    public void EveryLineGetsOneReplyAndARefusedOneChangesNothing(string speed)
     {
-        using Session session = new() { IsTracing = false };
+        using Session session = Speeds.Start(speed);
         session.Run("echo off");
-        Random random = new(1);
+        Random random = Speeds.Seed(speed, 1);
         int refused = 0;
-        int rounds = SessionExtensions.Rounds(4000);
+        int rounds = SessionExtensions.Rounds(2000);
         for (int round = 0; round < rounds; round++)
         {
             string line = random.Next(4) == 0 ? RandomInput.Line(random) : RandomInput.BadLine(random);
@@ -38,13 +35,14 @@ public sealed class EnduranceTests
         Assert.Empty(session.Violations);
     }
 
-    [Fact]
-    public void RandomKeysNeverHarmTheConsole()
+    [Theory]
+    [ClassData(typeof(Speeds))]
+    public void RandomKeysNeverHarmTheConsole(string speed)
     {
-        using Session session = new() { IsTracing = false };
-        Random random = new(2);
+        using Session session = Speeds.Start(speed);
+        Random random = Speeds.Seed(speed, 2);
         byte[] keys = "\e\e[[O\t\b\x7F\x01\x05\x15\r\n ABCDH3~se".Bytes();
-        for (int round = 0; round < SessionExtensions.Rounds(500); round++)
+        for (int round = 0; round < SessionExtensions.Rounds(300); round++)
         {
             session.SendBytes(RandomInput.Mutate(random, RandomInput.Line(random).Bytes()));
             session.SendBytes([.. Enumerable.Range(0, random.Next(20)).Select(_ => random.Next(5) == 0 ? (byte)random.Next(256) : keys[random.Next(keys.Length)])]);
@@ -52,16 +50,20 @@ public sealed class EnduranceTests
             SessionExtensions.AssertIsPlainText(session.TakeOutput().Replace("\b", string.Empty, StringComparison.Ordinal));
         }
 
+        session.Wait(10_000);
         session.Type("\x03");
         session.Run("version");
         Assert.Equal(1, session.Machine.BootCount);
+        Assert.Empty(session.Violations);
     }
 
-    [Fact]
-    public void ADayOfRandomCommandsAndFaultsLeavesNoViolationAndNoHeap()
+    [Theory]
+    [ClassData(typeof(Speeds))]
+    public void HoursOfRandomCommandsAndFaultsLeaveNoViolationAndNoHeap(string speed)
     {
-        using Session session = new() { IsTracing = false };
-        Random random = new(3);
+        using Session session = Speeds.Start(speed);
+        Random random = Speeds.Seed(speed, 3);
+        Diary diary = new(session);
         int Emptied()
         {
             session.Run("@fault i2c none", "@fault flash none", "@plug 0x60", "config cat9532.io none", "stop");
@@ -71,13 +73,12 @@ public sealed class EnduranceTests
         }
 
         List<int> heap = [];
-        for (int hour = 1; hour <= 24; hour++)
+        for (int part = 1; part <= SessionExtensions.Rounds(8); part++)
         {
-            while (session.NowUs < hour * 3_600_000_000L)
+            while (session.NowUs < part * HalfAnHourUs)
             {
-                Assert.NotNull(session.Send(random.Next(6) == 0 ? Faults[random.Next(Faults.Length)] : RandomInput.Line(random)).Closing);
-                session.Wait(random.Next(3) == 0 ? random.Next(30_000) : random.Next(200));
-                session.TakeOutput();
+                diary.Send(random.Next(6) == 0 ? RandomInput.Fault(random) : RandomInput.Line(random));
+                diary.Wait(random.Next(4) == 0 ? random.Next(20_000) : random.Next(200));
             }
 
             heap.Add(Emptied());
@@ -87,6 +88,41 @@ public sealed class EnduranceTests
         Assert.InRange(heap[^1], 0, heap[3] + 256);
         Assert.Equal(1, session.Machine.BootCount);
         Assert.Empty(session.Violations);
+    }
+
+    [Theory]
+    [ClassData(typeof(Speeds))]
+    public void ThePowerBudgetHoldsThroughRandomCommands(string speed)
+    {
+        const int BudgetMilliamps = 150;
+        using Session session = Speeds.Start(speed);
+        Random random = Speeds.Seed(speed, 4);
+        Diary diary = new(session);
+        session.Run($"config power.budget {BudgetMilliamps}", "config cat9532.current 5", "anim new a", "anim add a 1 20ms", "anim add a 7 20ms");
+        long overSinceUs = long.MaxValue;
+        long longestOverUs = 0;
+        int nearMisses = 0;
+        void Look()
+        {
+            double milliamps = session.Milliamps(cat4016LedMilliamps: 20, cat9532LedMilliamps: 5);
+            longestOverUs = Math.Max(longestOverUs, session.NowUs - overSinceUs);
+            overSinceUs = milliamps > BudgetMilliamps + 0.1 ? Math.Min(overSinceUs, session.NowUs) : long.MaxValue;
+            nearMisses += milliamps > BudgetMilliamps - 5 ? 1 : 0;
+        }
+
+        session.Machine.Probes.Add(new ChangeProbe(Look));
+        int rounds = SessionExtensions.Rounds(1000);
+        for (int round = 0; round < rounds; round++)
+        {
+            diary.Send(RandomInput.Expand(random, random.Next(12) == 0 ? "scene save NAME" : random.Next(2) == 0 ? "STEADY" : "MOVING"));
+            diary.Wait(random.Next(300));
+            Look();
+
+            // The budget limits the average. A new duty starts with the next PWM period, of up to 1 ms, and a CAT4106 wakes with one or two longer pulses.
+            diary.Check(longestOverUs <= 2100, $"the LEDs drew too much for {longestOverUs} us");
+        }
+
+        Assert.InRange(nearMisses, rounds, int.MaxValue);
     }
 
     private static string Still(Session session)

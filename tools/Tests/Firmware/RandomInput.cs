@@ -1,32 +1,54 @@
+using System.Text.RegularExpressions;
+
 namespace LedController.PcTests.Firmware;
 
 /// <summary>Seeded console lines, sound and unsound, and damage for bytes.</summary>
-internal static class RandomInput
+internal static partial class RandomInput
 {
     // A word in capitals is drawn from the list of that name.
     private static readonly Dictionary<string, string[]> Grammar = new()
     {
-        ["LINE"] = [
-            "set TARGET LEVEL", "set TARGET LEVEL", "get TARGET", "fade TARGET LEVEL TIME", "blink TARGET TIME LEVEL", "blink TARGET TIME", "frame HEX",
-            "play TARGET STEPPED step=TIME", "play TARGET STEPPED OPTION", "play TARGET DIMMED", "play TARGET NAME MODE", "stop TARGET", "stop", "text TEXT",
-            "text TEXT step=TIME", "anim new NAME", "anim add NAME HEX TIME", "anim add NAME HEX TIME", "anim show NAME", "anim delete NAME", "zone NAME TARGET",
-            "zone delete NAME", "scene save NAME", "scene load NAME", "scene delete NAME", "playlist NAME TIME NAME TIME", "playlist NAME TIME target=TARGET",
-            "demo", "config SETTING", "save", "status", "stats", "diag", "calc SUM", "reg 0x60", "reg 0x60 ls1 0x9c", "reg reset", "gpio PIN PINMODE", "gpio", "help play"],
-        ["TARGET"] = ["all", "cat4016", "cat4016:3-40", "cat4016:16-47", "cat4016:0,7,63", "cat9532", "cat9532:PIN", "cat9532:2-9", "cat4106", "cat32", "cat4016.brightness", "cat4016:9+cat32", "NAME"],
+        ["LINE"] = ["STEADY", "STEADY", "MOVING", "MOVING", "MOVING", "LIBRARY", "LIBRARY", "LIBRARY", "OTHER", "OTHER"],
+        ["STEADY"] = [
+            "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET SHIFT", "frame HEX", "frame HEX target=TARGET", "frame bits=101 target=TARGET",
+            "blink cat9532:PIN TIME LEVEL", "stop TARGET", "stop"],
+        ["MOVING"] = [
+            "fade TARGET LEVEL TIME", "fade TARGET SHIFT TIME", "blink TARGET TIME LEVEL", "blink TARGET TIME", "blink TARGET TIME max=LEVEL ENDING",
+            "play TARGET STEPPED step=TIME", "play TARGET STEPPED step=TIME OPTION", "play TARGET STEPPED step=TIME ENDING", "play TARGET bar level=LEVEL step=TIME",
+            "play TARGET DIMMED", "play TARGET DIMMED ENDING", "play TARGET NAME MODE", "text TEXT step=TIME", "text TEXT step=TIME LETTERING", "playlist ITEM TIME ITEM TIME",
+            "playlist ITEM TIME ITEM TIME LISTING", "playlist ITEM TIME target=TARGET", "scene load NAME", "scene load NAME TIME"],
+        ["LIBRARY"] = [
+            "anim new NAME", "anim add NAME HEX TIME", "anim add NAME HEX TIME", "anim add NAME 5 TIME", "anim show NAME", "anim delete NAME", "zone NAME TARGET",
+            "zone delete NAME", "scene save NAME", "scene save NAME", "scene show NAME", "scene delete NAME", "save"],
+        ["OTHER"] = [
+            "get TARGET", "demo", "config SETTING", "config SETTING", "config SETTING", "status", "stats", "diag", "calc SUM", "reg 0x60", "reg 0x60 ls2 0x9c", "reg reset",
+            "gpio PIN PINMODE", "gpio PIN PINMODE", "gpio", "help play"],
+        ["FAULT"] = [
+            "@unplug 0x60", "@plug 0x60", "@plug 0x60", "@brownout 0x60", "@fault i2c stuck", "@fault i2c refuse", "@fault i2c none", "@fault i2c none",
+            "@fault cat4106 open", "@fault cat4106 short", "@fault cat4106 none", "@fault flash full", "@fault flash none", "@fault flash none", "@noise 7"],
+        ["TARGET"] = [
+            "all", "cat4016", "cat4016:3-40", "cat4016:16-47", "cat4016:0,7,63", "cat4016:7,3,5", "cat4016:31-8", "cat9532", "cat9532:PIN", "cat9532:2-9", "cat9532:12-4,15",
+            "cat4106", "cat32", "cat4016.brightness", "cat4016:9+cat32", "cat4106+cat9532:0-5+cat4016:4-0", "NAME"],
         ["LEVEL"] = ["on", "off", "0.01%", "1%", "12,5%", "50%", "99.99%", "70%"],
-        ["TIME"] = ["10ms", "20ms", "70ms", "250ms", "1s", "1.7s", "40s"],
+        ["SHIFT"] = ["+10%", "-10%", "+0.01%", "-100%", "+60%"],
+        ["TIME"] = ["10ms", "20ms", "70ms", "100ms", "250ms", "1s", "1.7s", "40s"],
         ["HEX"] = ["0", "1", "ff", "8001", "0x0f0f0f", "ffffffffffffffff"],
         ["STEPPED"] = ["chase", "scanner", "wipe", "alternate", "bar", "counter", "sparkle", "scroll"],
         ["OPTION"] = ["dir=reverse", "repeat=2", "width=3", "level=LEVEL", "count=9", "pattern=0xf10"],
-        ["DIMMED"] = ["breathe period=TIME", "strobe max=LEVEL", "flicker min=LEVEL", "keys LEVEL TIME LEVEL TIME", "keys LEVEL TIME repeat=1"],
-        ["MODE"] = ["mode=loop", "mode=once", "mode=bounce dir=reverse"],
+        ["ENDING"] = ["repeat=1", "repeat=1 then=restore", "repeat=3 then=restore"],
+        ["DIMMED"] = ["breathe period=TIME", "strobe max=LEVEL", "flicker min=LEVEL", "keys LEVEL TIME LEVEL TIME", "keys LEVEL TIME"],
+        ["MODE"] = ["mode=loop", "mode=once", "mode=bounce dir=reverse", "mode=once then=restore"],
+        ["ITEM"] = ["NAME", "NAME", "NAME", "\"STEPPED step=TIME\"", "\"NAME MODE\"", "\"DIMMED\""],
+        ["LISTING"] = ["fade=TIME", "repeat=2", "target=TARGET fade=TIME"],
         ["NAME"] = ["a", "b", "c"],
         ["TEXT"] = ["\"\"", "\"i\"", "\"Hello, \\\"you\\\"\""],
+        ["LETTERING"] = ["scroll=on", "scroll=off", "dir=right", "repeat=1"],
         ["PIN"] = ["0", "5", "15"],
         ["PINMODE"] = ["in", "low", "high", "led", "led", "led"],
         ["SETTING"] = [
-            "frame.rate 50", "frame.rate 100", "frame.rate 33", "power.budget 100", "power.budget 3", "power.budget off", "matrix.order columns", "matrix.serpentine on",
-            "matrix.flip xy", "cat4106.minpulse 200", "cat4106.minpulse 50us", "cat4016.rset 1.5k", "cat9532.io none", "cat4106.frequency 500", "cat32.control 14"],
+            "frame.rate 50", "frame.rate 100", "frame.rate 33", "power.budget 100", "power.budget 3", "power.budget off", "power.budget off", "matrix.order columns",
+            "matrix.serpentine on", "matrix.flip xy", "cat4106.minpulse 200", "cat4106.minpulse 50us", "cat4016.rset 1.5k", "cat9532.io none", "cat9532.current 5",
+            "cat4106.frequency 500", "cat32.control 14"],
         ["SUM"] = ["cat4016 rset 20mA", "cat4106 vfmin 18V 1k", "cat4106 power 12V 100mA 2", "cat32 radj 3.3V 20mA 5mA", "cat32 rpwm 562ohm 1V", "cat9532 resistor 5V 2V 25mA", "cat9532 psc TIME"],
     };
 
@@ -37,6 +59,16 @@ internal static class RandomInput
     ];
 
     public static string Line(Random random) => Expand(random, "LINE");
+
+    /// <summary>Returns a directive that breaks or mends something.</summary>
+    public static string Fault(Random random) => Expand(random, "FAULT");
+
+    /// <summary>Replaces each word in capitals by a choice from its list. A test's own lists go before the usual ones.</summary>
+    public static string Expand(Random random, string text, Dictionary<string, string[]>? own = null) => ListName().Replace(text, name =>
+    {
+        string[] choices = own?.GetValueOrDefault(name.Value) ?? Grammar[name.Value];
+        return Expand(random, choices[random.Next(choices.Length)], own);
+    });
 
     /// <summary>Returns a line with words dropped, doubled, cut or replaced. It holds no key that edits or ends a line.</summary>
     public static string BadLine(Random random)
@@ -76,6 +108,6 @@ internal static class RandomInput
         return [.. result];
     }
 
-    private static string Expand(Random random, string text) => System.Text.RegularExpressions.Regex.Replace(
-        text, "[A-Z]{3,}", name => Expand(random, Grammar[name.Value][random.Next(Grammar[name.Value].Length)]));
+    [GeneratedRegex("[A-Z]{3,}")]
+    private static partial Regex ListName();
 }

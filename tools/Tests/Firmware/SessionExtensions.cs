@@ -56,6 +56,11 @@ internal static partial class SessionExtensions
         (session.Cat4016.LatchedCount == 0 || session.Cat4016.Brightness == 0) && session.Cat4106.Brightness == 0 && session.Cat32.Brightness == 0
         && Enumerable.Range(0, 16).All(led => session.Cat9532.GetDuty(led) == 0);
 
+    /// <summary>Returns the average current of the LEDs. The backlights' are the datasheets', for the default resistors: 4 x 103 x 1.2 V / 6.19 k and 225 x 0.1 V / 1.13 k.</summary>
+    public static double Milliamps(this Session session, double cat4016LedMilliamps, double cat9532LedMilliamps) =>
+        (session.Cat4016.LatchedCount * cat4016LedMilliamps * session.Cat4016.Brightness) + (session.Cat4106.Brightness * 79.871) + (session.Cat32.Brightness * 19.912)
+        + (Enumerable.Range(0, 16).Sum(session.Cat9532.GetDuty) * cat9532LedMilliamps);
+
     public static string Text(this byte[] bytes) => Encoding.Latin1.GetString(bytes);
 
     public static byte[] Bytes(this string text) => Encoding.Latin1.GetBytes(text);

@@ -7,6 +7,7 @@ namespace LedController.Shell
     public sealed class GetCommand : Command
     {
         private const int MostRunsListed = 32;
+        private const string Silent = ", but the chip does not answer";
 
         private readonly Targets _targets;
         private readonly Outputs _outputs;
@@ -100,18 +101,19 @@ namespace LedController.Shell
 
         private string Describe(int channel)
         {
+            bool isDown = channel < Channels.Cat9532End && _wires.Bank.IsDown((channel - Channels.Cat9532) >> 4);
             if (_outputs.IoPins.Contains(channel))
             {
-                return "gpio " + Cat9532Pins.ModeOf(_outputs, channel);
+                return "gpio " + Cat9532Pins.ModeOf(_outputs, channel) + (isDown ? Silent : string.Empty);
             }
 
             int periodMs = _outputs.BlinkPeriodMsOf(channel);
             int level = _outputs.LevelOf(channel);
             string asked = periodMs == 0 ? Format.Level(level) : "blink " + Format.Time(periodMs) + " " + Format.Percent(level);
             string playing = _stage.IsAnimated(channel) ? " (animated)" : string.Empty;
-            if (channel < Channels.Cat9532End && _wires.Bank.IsDown((channel - Channels.Cat9532) >> 4))
+            if (isDown)
             {
-                return asked + ", but the chip does not answer" + playing;
+                return asked + Silent + playing;
             }
 
             int actual = _outputs.ActualLevelOf(channel);
