@@ -8,6 +8,10 @@ namespace LedController.Firmware
     {
         private Unsaved Unsaved => new(_settings, _zones, _animations, _heap);
 
+        private SceneUses SceneUses => new(_scenes, _animations, _effects.Rows, _targets, _outputs, _show);
+
+        private SceneWriter SceneWriter => new(_stage, _outputs, Scheduler, _show, _scenes, _heap);
+
         private Entry? MakeCommand(int index) => index switch
         {
             0 => new SetCommand(_targets, _cues),
@@ -18,14 +22,14 @@ namespace LedController.Firmware
             5 => new PlayCommand(_targets, _effects),
             6 => new StopCommand(_targets, _cues, _stage, _outputs, _show),
             7 => new TextCommand(_targets, _cues, _settings.Current, _tools),
-            8 => new AnimCommand(_animations, _scenes, _effects.Rows, _heap, _writer),
+            8 => new AnimCommand(_animations, _scenes, SceneUses, _effects.Rows, _heap, _writer),
             9 => new ZoneCommand(_zones, _targets, _heap, _writer),
-            10 => new SceneCommand(_scenes, new SceneWriter(_stage, _outputs, Scheduler, _show, _animations, _heap), _cues, _settings, _start, _writer),
+            10 => new SceneCommand(_scenes, new SceneKeeper(_scenes, SceneWriter, SceneUses, _animations, _zones), _cues, _settings, _start, _writer),
             11 => new PlaylistCommand(_playlists, _scenes, _effects, _targets, _outputs, _heap),
             12 => new DemoCommand(_playlists, _outputs, _settings.Current),
             13 => new ConfigCommand(_settings, _outputs, _heap, _writer),
-            14 => new SaveCommand(Unsaved, _start),
-            15 => new RebootCommand(Unsaved, _start.Crashes, _terminal),
+            14 => new SaveCommand(Unsaved, SceneUses, SceneWriter, _zones, _settings, _start),
+            15 => new RebootCommand(Unsaved, SceneWriter, _start.Crashes, _terminal),
             16 => new StatusCommand(new ChipReport(_outputs, Wires, Scheduler, _writer), new ShowReport(_stage, _outputs, _show, Scheduler, _writer), Unsaved, _settings, _start, Scheduler, _writer),
             17 => new StatsCommand(Scheduler, _platform.Clock, _platform, _reader, _stream, _writer),
             18 => new DiagCommand(_targets, _outputs, Scheduler, _writer),

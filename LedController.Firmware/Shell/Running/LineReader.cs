@@ -29,15 +29,22 @@ namespace LedController.Shell
         {
             Script script = new(text, outcome.Pacer);
             Cue? mark = _cues.Last;
+            Playlist? earlier = _cues.Playlist;
             for (Request? line; outcome.Ok && (line = script.Next()) != null && _heap.Claim(outcome, LineBytes, title);)
             {
                 if (line.TakeIf(OnlyCode))
                 {
-                    _cues.Limit(mark, line.Next("TARGET") ? _targets.Parse(line, anyBoard: true) : LedSet.Empty);
+                    LedSet leds = line.Next("TARGET") ? _targets.Parse(line, anyBoard: true) : LedSet.Empty;
+                    _cues.Limit(mark, leds);
+                    if (_cues.Playlist != earlier)
+                    {
+                        _cues.Playlist!.Scope = _cues.Playlist.Scope.Intersect(leds);
+                    }
                 }
                 else
                 {
                     mark = _cues.Last;
+                    earlier = _cues.Playlist;
                     Add(line);
                 }
 

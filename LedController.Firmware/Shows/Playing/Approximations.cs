@@ -71,6 +71,26 @@ namespace LedController.Shows
             }
         }
 
+        /// <summary>Notes that the power budget holds back a dimmer that has just been given a level. Only the next frame tells.</summary>
+        internal void NoteBudget(Outcome outcome, LedSet taken)
+        {
+            bool isLit = false;
+            foreach (int channel in taken.Within(Channels.Cat9532End, Channels.End).ToArray())
+            {
+                isLit |= _outputs.LevelOf(channel) > 0;
+            }
+
+            if (isLit)
+            {
+                _scheduler.Settle();
+            }
+
+            if (isLit && _outputs.Budget.Scale < Level.Max)
+            {
+                outcome.Note("power.budget scales the dimmers to " + Format.Percent(_outputs.Budget.Scale) + " of their levels");
+            }
+        }
+
         private bool IsAnyRounded(int[] bounds, bool areAlike)
         {
             for (int i = 0; i < bounds.Length; i += 2)

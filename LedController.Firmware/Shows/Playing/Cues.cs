@@ -70,17 +70,12 @@ namespace LedController.Shows
             }
         }
 
-        /// <summary>Limits the cues after a mark to some channels, and a playlist that came with them.</summary>
+        /// <summary>Limits the cues after a mark to some channels.</summary>
         public void Limit(Cue? mark, LedSet leds)
         {
             for (Cue? cue = mark == null ? First : mark.NextCue; cue != null; cue = cue.NextCue)
             {
                 cue.Owned = cue.Owned.Intersect(leds);
-            }
-
-            if (Playlist != null)
-            {
-                Playlist.Scope = Playlist.Scope.Intersect(leds);
             }
         }
 

@@ -84,9 +84,9 @@ namespace LedController.Shows
                 }
             }
 
-            if (_cues.Playlist is { IsDemo: true } demo && demo.Scope.Contains(Channels.Brightness) && !_stage.IsAnimated(Channels.Brightness))
+            if (_cues.Playlist is { IsDemo: true } demo && demo.Scope.Contains(Channels.Brightness))
             {
-                demo.EndBrightness = Playlist != null ? Playlist.EndBrightness : _outputs.LevelOf(Channels.Brightness);
+                demo.EndBrightness = FindRestingBrightness();
             }
 
             bool isOneLevel = first.NextCue == null && first is LevelCue;
@@ -124,10 +124,26 @@ namespace LedController.Shows
             }
 
             _approximations.NoteRounding(outcome, touched, isOneLevel);
+            if (_outputs.Budget.LimitMicroamps != 0)
+            {
+                _approximations.NoteBudget(outcome, touched);
+            }
+
             if (chips != 0)
             {
                 Deliver(outcome, chips, touched.Bounds[0] < Channels.ChainEnd);
             }
+        }
+
+        // Returns the brightness that the chain would have once whatever moves it had ended.
+        private int FindRestingBrightness()
+        {
+            if (Playlist != null && Playlist.Scope.Contains(Channels.Brightness))
+            {
+                return Playlist.EndBrightness;
+            }
+
+            return _stage.IsAnimated(Channels.Brightness) ? Drivers.Level.Max : _outputs.LevelOf(Channels.Brightness);
         }
 
         // Returns a bit for each CAT9532 that has some of the channels.

@@ -55,7 +55,7 @@ namespace LedController.Shows
             return false;
         }
 
-        // LEDs of one chip that are asked for the same, and that nothing animates, need one description between them.
+        // LEDs of one chip that are asked for and given the same, and that nothing animates, need one description between them.
         private int Skip(int channel, int limit)
         {
             if (channel >= Channels.Cat9532End || _stage.FirstNear(channel, limit) != null || _outputs.IoPins.Contains(channel))
@@ -63,7 +63,8 @@ namespace LedController.Shows
                 return channel + 1;
             }
 
-            int end = LevelRuns.EndOfRun(channel, _outputs.ChipOf(channel).GetLedsAskedLike(channel & 15));
+            Drivers.Cat9532 chip = _outputs.ChipOf(channel);
+            int end = LevelRuns.EndOfRun(channel, chip.GetLedsAskedLike(channel & 15) & chip.GetLedsGivenLike(channel & 15));
             return end < limit ? end : limit;
         }
     }

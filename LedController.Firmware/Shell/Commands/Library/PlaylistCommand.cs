@@ -71,7 +71,8 @@ namespace LedController.Shell
                 return;
             }
 
-            command += hasEffect ? " target=" + TargetText.WriteRoute(target, _outputs.Usable, request.Pacer) : string.Empty;
+            // CAT9532 LEDs are always numbered, so that a scene keeps the layout when a pin becomes I/O.
+            command += hasEffect ? " target=" + TargetText.WriteRoute(target, _outputs.Present.Except(LedSet.Range(Channels.Cat9532, Channels.Cat9532End)), request.Pacer) : string.Empty;
             command += repeat == Animation.Forever ? string.Empty : " repeat=" + repeat;
             command += fadeMs == 0 ? string.Empty : " fade=" + Format.Time(fadeMs);
             LedSet scope = hasScene ? _outputs.Usable : target.Except(_outputs.IoPins);

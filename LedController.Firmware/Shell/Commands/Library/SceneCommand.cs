@@ -5,16 +5,16 @@ namespace LedController.Shell
     public sealed class SceneCommand : Command
     {
         private readonly SceneLibrary _scenes;
-        private readonly SceneWriter _sceneWriter;
+        private readonly SceneKeeper _keeper;
         private readonly Cues _cues;
         private readonly LiveSettings _settings;
         private readonly StartReport _start;
         private readonly SerialWriter _writer;
 
-        public SceneCommand(SceneLibrary scenes, SceneWriter sceneWriter, Cues cues, LiveSettings settings, StartReport start, SerialWriter writer)
+        public SceneCommand(SceneLibrary scenes, SceneKeeper keeper, Cues cues, LiveSettings settings, StartReport start, SerialWriter writer)
         {
             _scenes = scenes;
-            _sceneWriter = sceneWriter;
+            _keeper = keeper;
             _cues = cues;
             _settings = settings;
             _start = start;
@@ -89,7 +89,7 @@ namespace LedController.Shell
 
         private void Save(Request request, string name)
         {
-            if (request.Finish() && _sceneWriter.Save(request, name))
+            if (request.Finish() && _keeper.Save(request, name))
             {
                 if (_settings.IsUnsaved)
                 {
@@ -116,9 +116,8 @@ namespace LedController.Shell
 
         private void Delete(Request request, string name)
         {
-            if (request.Finish() && _scenes.Delete(request, name))
+            if (request.Finish() && _keeper.Delete(request, name))
             {
-                SceneUses.NoteIfBootScenePlays(request, _scenes, name);
                 ForgetTrouble(name);
             }
         }
