@@ -35,10 +35,11 @@ namespace LedController.Drivers
         public int LedsBetween(int least, int greatest)
         {
             int leds = 0;
-            for (int i = _count - 1; i >= 0; i--)
+            greatest -= least;
+            for (int i = _count; --i >= 0;)
             {
-                int group = _slots[(_order[i] & -_order[i]) % SlotCount];
-                if (group >> 16 >= least && group >> 16 <= greatest)
+                int group = _order[i];
+                if ((uint)(((group = _slots[(group & -group) % SlotCount]) >> 16) - least) <= (uint)greatest)
                 {
                     leds |= group;
                 }

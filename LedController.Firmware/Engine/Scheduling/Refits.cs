@@ -32,9 +32,15 @@ namespace LedController.Engine
         /// <summary>Refits chips in turn for about <paramref name="allowanceUs"/> a frame, and leaves the outputs marked if more is to do.</summary>
         public void Run(long frameUs, long periodUs, long allowanceUs)
         {
+            Cat9532[] chips = _wires.Bank.Chips;
+            if (_stage.Refits == 0 && chips.Length == 1 && !chips[0].NeedsFlush)
+            {
+                // The usual case after a command, which has written its chip itself.
+                return;
+            }
+
             _creditUs = _creditUs > 0 || frameUs - _lastFrameUs > DeepestDebtUs + periodUs ? allowanceUs : _creditUs + allowanceUs;
             _lastFrameUs = frameUs;
-            Cat9532[] chips = _wires.Bank.Chips;
 
             // Even an animation that ends now may draw on a chip whose turn is over, so it gets one more frame.
             bool hasMore = _stage.Refits != 0;

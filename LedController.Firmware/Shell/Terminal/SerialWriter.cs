@@ -138,10 +138,7 @@ namespace LedController.Shell
             }
 
             _link.Write(_queue, 0, count);
-
-            // The bytes start to leave only now, however long the call took.
-            nowUs = _clock.NowMicroseconds;
-            _fifoEmptyUs = (_fifoEmptyUs < nowUs ? nowUs : _fifoEmptyUs) + (count * _byteUs);
+            _fifoEmptyUs += count * _byteUs;
             _beforeHold -= _beforeHold > 0 ? count : 0;
             if ((Count -= count) > 0)
             {

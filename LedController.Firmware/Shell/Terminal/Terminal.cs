@@ -90,7 +90,8 @@ namespace LedController.Shell
             {
                 for (int i = 0; request.Notes != null && i < request.Notes.Count; i++)
                 {
-                    _writer.WriteLine("note: " + (string)request.Notes[i]!);
+                    _writer.Write("note: " + (string)request.Notes[i]!);
+                    _writer.EndLine();
                 }
 
                 _writer.Write(_ok, 0, _ok.Length);

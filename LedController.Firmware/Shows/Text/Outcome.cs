@@ -51,10 +51,9 @@ namespace LedController.Shows
 
         public void Note(string note)
         {
-            Notes ??= new ArrayList();
-            if (!Notes.Contains(note))
+            if (Notes == null || !Notes.Contains(note))
             {
-                Notes.Add(note);
+                (Notes ??= new ArrayList()).Add(note);
             }
         }
     }
