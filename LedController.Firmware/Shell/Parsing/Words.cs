@@ -100,8 +100,9 @@ namespace LedController.Shell
             int count = PlacesEnd;
             int place = count == 0 ? 0 : places[count - 2] + 1;
 
-            // Two words that meet at letters or digits can only be a number and its unit.
-            if (count > Stride && (text[place - 2] < 'a' || text[start] < '0' || text[start] is (byte)':' or (byte)'=') && Continues(places[count - Stride], place - 2, start, end))
+            // A word that ends in a letter joins no letter or digit, and one that ends in a digit joins no digit.
+            bool mayJoin = count > Stride && (text[start] >= 'a' ? text[place - 2] < 'a' : (uint)(text[start] - '0') > 9 || (text[place - 2] < 'a' && (uint)(text[place - 2] - '0') > 9));
+            if (mayJoin && Continues(places[count - Stride], place - 2, start, end))
             {
                 count -= Stride;
                 place--;

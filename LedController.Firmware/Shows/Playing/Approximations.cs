@@ -43,6 +43,8 @@ namespace LedController.Shows
             Cat9532 driver = _bank.Chips[chip];
             if (driver.IsApproximate)
             {
+                // Asking has made the driver fit its levels, which takes a good part of a frame.
+                _scheduler.KeepUp();
                 outcome.Note(DescribeFit(chip));
             }
             else if (CountLevelsToCome(chip) > 2)

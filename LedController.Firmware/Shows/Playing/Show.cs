@@ -96,9 +96,9 @@ namespace LedController.Shows
             }
 
             long startUs = _scheduler.NextFrameUs;
-            Crossfade? crossfade = _cues.FadeMs > 0 ? new(_outputs, taken, _cues.FadeMs) : null;
+            Crossfade? crossfade = _cues.FadeMs > 0 ? new(_outputs, _stage, taken) : null;
             _stage.Apply(first, startUs, startUs, endsAlerts: touched != null);
-            crossfade?.Start(outcome, _stage, startUs);
+            crossfade?.Start(outcome, _cues.FadeMs, startUs);
             if (touched == null)
             {
                 return;
@@ -173,7 +173,11 @@ namespace LedController.Shows
             {
                 if (((chips >> chip) & 1) != 0)
                 {
-                    _scheduler.KeepUp();
+                    if (chips != 1)
+                    {
+                        _scheduler.KeepUp();
+                    }
+
                     if (!_wires.Confirm(chip) && !NoteIfDown(outcome, chip))
                     {
                         outcome.Note(TargetText.NameCat9532(_wires.Bank, chip) + " does not keep what is written; selftest says what to check");

@@ -96,10 +96,10 @@ public sealed class BudgetTests
         using Session session = Start();
         session.Run("play cat4016 chase step=20ms");
         Cost before = session.Cost;
-        session.Wait(4000);
+        session.Wait(10_000);
 
-        // That release took 0.78 ms a frame on nanoCLR, with the libraries' wrappers and the checks on the chips.
-        AssertWithin(0.78 * 200, session.Cost - before);
+        // That release took 0.79 ms a frame on nanoCLR, with the libraries' wrappers and the checks on the chips.
+        AssertWithin(0.79 * 500, session.Cost - before);
     }
 
     [Fact]

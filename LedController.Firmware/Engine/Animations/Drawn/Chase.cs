@@ -13,6 +13,7 @@ namespace LedController.Engine
         private int _litWord;
         private int _litLed;
         private ushort _litBit;
+        private bool _ownsWords;
 
         public Chase(LedSet target, Steps steps, int width)
             : base(target, steps, target.Count)
@@ -40,6 +41,8 @@ namespace LedController.Engine
             // Counted down from the chain's far end, as its words are.
             _origin = (16 * Outputs.Chain.Words.Length) - 1 - (Reverse ? bounds[1] - 1 : bounds[0]);
             _direction = Reverse ? 1 : -1;
+            _litWord = _litLed < 0 ? _origin >> 4 : _litWord;
+            _ownsWords = ((bounds[0] | bounds[1]) & 15) == 0;
         }
 
         public override int Advance(long nowUs)
@@ -59,6 +62,13 @@ namespace LedController.Engine
             if (led == _litLed)
             {
                 return 0;
+            }
+
+            if (_ownsWords)
+            {
+                _words[_litWord] = 0;
+                _words[_litWord = (_litLed = led) >> 4] = (ushort)(1 << ((led & 15) ^ 7));
+                return Change.Chain;
             }
 
             _words[_litWord] ^= _litBit;

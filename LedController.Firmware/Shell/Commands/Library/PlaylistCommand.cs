@@ -6,6 +6,8 @@ namespace LedController.Shell
 {
     public sealed class PlaylistCommand : Command
     {
+        private const string What = "a scene, an effect or an animation";
+
         private readonly PlaylistPlayer _player;
         private readonly SceneLibrary _scenes;
         private readonly EffectPlayer _effects;
@@ -87,7 +89,7 @@ namespace LedController.Shell
             {
                 if (!Choices.Contains(known, item))
                 {
-                    request.Unknown(item, "a scene, an effect or an animation", known);
+                    request.Unknown(item, What, known);
                 }
 
                 return item;
@@ -101,7 +103,13 @@ namespace LedController.Shell
                 request.Fail(request.Shown + " is not an effect with its options, such as \"chase step=20ms\"");
             }
 
-            written = item.IndexOf(' ') < 0 && item.IndexOf('=') < 0 ? item : "\"" + item + "\"";
+            bool hasOptions = item.IndexOf(' ') >= 0;
+            if (!hasOptions && !Choices.Contains(known, item))
+            {
+                request.Unknown(item, What, known);
+            }
+
+            written = hasOptions ? "\"" + item + "\"" : item;
             return item;
         }
 
