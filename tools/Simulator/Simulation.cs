@@ -32,12 +32,12 @@ internal sealed class Simulation : IScriptHost, IDisposable
     {
         _options = options;
         _streams = streams;
-        _layout = ChainLayout.Of(board, options.Strip);
+        _layout = ChainLayout.Of(board.Displays, options.Strip);
         _sink = new Transcript(streams.Output);
         _rig = new FirmwareRig(board, options.Speed is null ? Speed.Esp32 : Speed.Parse(options.Speed), isProfiling: options.Profile is not null);
         _rig.Received += bytes => _sink.Receive(bytes);
         _terminal = new Terminal(_rig);
-        _directives = new Directives(_rig.Breadboard, _terminal, this);
+        _directives = new Directives(_rig.Breadboard, board.Displays, _terminal, this);
     }
 
     public static ExitCode Run(SimulatorOptions options, StandardStreams streams)
@@ -211,17 +211,27 @@ internal sealed class Simulation : IScriptHost, IDisposable
             running = !_directives.HasQuit && _rig.Breadboard.Machine.Halted != HaltReason.Stopped;
         }
 
-        _terminal.Settle();
+        _terminal.Finish();
     }
 
     private void Serve()
     {
-        using PseudoTerminal? pty = _options.Pty ? new PseudoTerminal() : null;
+        using SerialDevices? pty = _options.Pty ? new SerialDevices(_rig.Breadboard.Machine) : null;
         _sink.Dispose();
         using LiveScreen? screen = _streams is { InputIsTerminal: true, OutputIsTerminal: true } ? new LiveScreen(_rig.Breadboard, _layout) : null;
         _sink = screen ?? (IConsoleSink)new Transcript(_streams.Output);
         _sink = pty is null ? _sink : new PtySink(pty, _sink);
-        Print(pty is null ? "@ Type help for the firmware, @help for the breadboard. Ctrl-D quits." : $"@ serial device: {pty.DevicePath}");
+        if (pty is null)
+        {
+            Print("@ Type help for the firmware, @help for the breadboard. Ctrl-D quits.");
+        }
+        else
+        {
+            // A program may send as soon as it has the path, and a closed port would lose that.
+            _terminal.WaitUntilUp();
+            Print($"@ serial device: {pty.ConsolePath}");
+        }
+
         _terminal.IsPunctual = _rig.Breadboard.Machine.IsTimed;
         new RealTimeLoop(_rig, _directives, _sink, pty) { Screen = screen, Input = _streams.Input, AfterStep = () => _flash?.Save() }.Run();
     }

@@ -23,8 +23,8 @@ internal static class SimulatorCommand
         Option<string> record = PathOption("--record", "FILE", "Write an animated SVG of the LEDs");
         Option<string> profile = PathOption("--profile", "FILE", "Write where the firmware's time goes, by method; @mark and @cost each start a new table");
         Option<string> speed = new("--speed") { HelpName = "esp32|instant|FACTOR", Description = "How fast managed code runs; 3 is three times as fast as an ESP32 [default: esp32]" };
-        Option<bool> pty = new("--pty") { Description = "Offer the UART as a serial device, in real time, after any script (Linux and macOS)" };
-        Option<bool> strip = new("--strip") { Description = "Draw the CAT4016 chain as a strip, not as the board's matrix" };
+        Option<bool> pty = new("--pty") { Description = "Offer the console, and any stream port, as serial devices, in real time, after any script (Linux and macOS)" };
+        Option<bool> strip = new("--strip") { Description = "Draw the CAT4016 chain as a strip, not as the board's matrix, digits or bars" };
         RootCommand command = new(Description) { board, script, flash, trace, vcd, record, profile, speed, pty, strip };
         command.Options.Remove(command.Options.OfType<VersionOption>().Single());
         command.SetAction(result =>

@@ -73,7 +73,7 @@ internal static class TextInput
 
     private static int ValueOf(byte[] unit, Encoding? encoding) => encoding is null ? unit[0] : encoding.GetString(unit)[0];
 
-    // Outside comments the console takes only ASCII, spaces and quotes, so a wrong guess of code page changes no command.
+    // Bytes that are not UTF-8 are taken as Windows-1252, which has every letter that a sign can show.
     private static string Decode(byte[] line, Encoding? encoding)
     {
         encoding ??= Utf8.IsValid(line) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

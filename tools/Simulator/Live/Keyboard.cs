@@ -23,17 +23,26 @@ internal sealed class Keyboard(Action<byte[]>? send, Action<string> run)
     {
         char character = key.Key == ConsoleKey.Enter ? '\r' : key.Key == ConsoleKey.Backspace ? '\u007F' : key.KeyChar;
         HasQuit |= character == ControlD || (character == ControlC && (_previous == ControlC || send is null));
+        char previous = _previous;
         _previous = character;
         if (Directive is not null || (character == '@' && _typed == 0))
         {
             Edit(character);
         }
-        else if (!HasQuit)
+        else if (!HasQuit && !char.IsHighSurrogate(character))
         {
             _typed = character is '\r' or ControlC ? 0 : Math.Max(0, _typed + (character == '\u007F' ? -1 : char.IsControl(character) ? 0 : 1));
-            send!(Encoding.UTF8.GetBytes(SequenceOf(key.Key) ?? (character == 0 ? string.Empty : character.ToString())));
+            send!(Encoding.UTF8.GetBytes(SequenceOf(key.Key) ?? TextOf(previous, character)));
         }
     }
+
+    // A character beyond U+FFFF comes as two keys.
+    private static string TextOf(char previous, char character) => character switch
+    {
+        '\0' => string.Empty,
+        _ when char.IsSurrogatePair(previous, character) => $"{previous}{character}",
+        _ => character.ToString(),
+    };
 
     private static string? SequenceOf(ConsoleKey key) => key switch
     {

@@ -9,7 +9,6 @@ namespace LedController.Simulator.Live;
 /// <summary>Draws what the emulated chips show. Shapes carry the state, so that it reads without colour too.</summary>
 internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
 {
-    private const int LabelWidth = 8;
     private const int FrameWidth = 4;
 
     private static readonly Style Dark = new(Color.Grey35);
@@ -22,23 +21,26 @@ internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
     // The bit of a braille character for each of its four rows, left column then right.
     private static readonly int[][] BrailleBits = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
 
+    private int LabelWidth => breadboard.Cat4106s.Length > 1 ? "CAT4106:0 ".Length : "CAT4106 ".Length;
+
     /// <summary>Draws the panel in at most this many columns and rows, cutting what does not fit.</summary>
     public IRenderable Draw(int width, int height)
     {
         int room = Math.Max(1, width - FrameWidth - LabelWidth);
-        List<Cell[]> others = [.. breadboard.Cat9532s.Select(chip => Labelled("CAT9532", Cat9532(chip, room)))];
-        if (breadboard.Cat4106 is { } backlight)
+        List<Cell[]> others =
+        [
+            .. layout.Readouts.SelectMany(readout => Readout(readout, room)),
+            .. layout.LooseCat9532s(breadboard).Select(chip => Labelled("CAT9532", Cat9532(chip, room))),
+            .. breadboard.Cat4106s.Select((chip, index) => Labelled(breadboard.NameOfCat4106(index).ToUpperInvariant(), Bar(chip.Brightness, ColdWhite, LedReport.Faults(chip), room))),
+            .. breadboard.Cat32s.Select((chip, index) => Labelled(breadboard.NameOfCat32(index).ToUpperInvariant(), Bar(chip.Brightness, WarmWhite, string.Empty, room))),
+            .. breadboard.Violations.Take(1).Select(violation => new[] { new Cell(violation, Alert) }),
+        ];
+        List<Cell[]> chain = [];
+        foreach (LedGrid grid in layout.Grids)
         {
-            others.Add(Labelled("CAT4106", Bar(backlight.Brightness, ColdWhite, LedReport.Faults(backlight), room)));
+            chain.AddRange(Chain(breadboard.Cat4016!, grid, room, Math.Max(1, height - 2 - others.Count - chain.Count)));
         }
 
-        if (breadboard.Cat32 is { } small)
-        {
-            others.Add(Labelled("CAT32", Bar(small.Brightness, WarmWhite, string.Empty, room)));
-        }
-
-        others.AddRange(breadboard.Violations.Take(1).Select(violation => new[] { new Cell(violation, Alert) }));
-        List<Cell[]> chain = breadboard.Cat4016 is null ? [] : Chain(breadboard.Cat4016, room, Math.Max(1, height - 2 - others.Count));
         IEnumerable<IRenderable> lines = chain.Concat(others).Take(Math.Max(1, height - 2)).Select(cells => Line(cells, width - FrameWidth));
         return new Panel(new Rows(lines)) { Border = BoxBorder.Rounded, BorderStyle = Dark, Width = width };
     }
@@ -55,8 +57,6 @@ internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
 
         return line;
     }
-
-    private static Cell[] Labelled(string label, IEnumerable<Cell> cells) => [new Cell(label.PadRight(LabelWidth), Style.Plain), .. cells];
 
     private static Style Glow(Color colour, double look) => look == 0 ? Dark : new Style(new Color(50, 50, 50).Blend(colour, (float)(0.25 + (0.75 * look))));
 
@@ -77,10 +77,30 @@ internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
         return [new(new string('█', filled), Glow(colour, Eye.See(duty))), new(new string('·', length - filled), Dark), new(figure, Style.Plain), new(fault, Alert)];
     }
 
-    private List<Cell[]> Chain(Cat4016Emulator chain, int room, int height)
+    private Cell[] Labelled(string label, IEnumerable<Cell> cells) => [new Cell(label.PadRight(LabelWidth), Style.Plain), .. cells];
+
+    private IEnumerable<Cell[]> Readout(Readout readout, int room)
+    {
+        Color colour = readout.IsOnChain ? Red : Green;
+        double Look(int led) => Eye.See(breadboard, readout, led);
+        Cell Step(int led) => new(Shade(Look(led)), Glow(colour, Look(led)));
+        Cell Digit(int digit, int line) => new(
+            SevenSegments.Draw(readout.LitSegments(breadboard, digit), line),
+            Glow(colour, SevenSegments.Names.Max(segment => Look(readout.LedOf(digit, segment)))));
+
+        IEnumerable<IEnumerable<Cell>> lines = readout.DigitCount == 0
+            ? readout.Leds.Chunk(room).Select(band => band.Select(Step))
+            : from band in Enumerable.Range(0, readout.DigitCount).Chunk(Math.Max(1, room / SevenSegments.Width))
+              from line in Enumerable.Range(0, SevenSegments.Height)
+              select band.Select(digit => Digit(digit, line));
+        string label = readout.IsOnChain ? "CAT4016" : "CAT9532";
+        return lines.Select((cells, index) => Labelled(index == 0 ? label : string.Empty, cells));
+    }
+
+    private List<Cell[]> Chain(Cat4016Emulator chain, LedGrid grid, int room, int height)
     {
         Style glow = Glow(Red, Eye.See(chain.Brightness));
-        bool IsLit(int row, int column) => row < layout.Rows && column < layout.Columns && chain.IsLit(layout.LedAt(row, column));
+        bool IsLit(int row, int column) => row < grid.Rows && column < grid.Columns && chain.IsLit(grid.LedAt(row, column));
         Cell Dot(int row, int column, string gap) => IsLit(row, column) ? new Cell("●" + gap, glow) : new Cell("·" + gap, Dark);
         Cell Braille(int row, int column) =>
             new($"{(char)(0x2800 + Enumerable.Range(0, 8).Sum(dot => IsLit((4 * row) + (dot / 2), (2 * column) + (dot % 2)) ? BrailleBits[dot / 2][dot % 2] : 0))}", glow);
@@ -93,12 +113,12 @@ internal sealed class LedPanel(Breadboard breadboard, ChainLayout layout)
                select band.Select(column => draw(row, column)).ToArray(),
         ];
 
-        List<Cell[]> lines = 2 * layout.Columns <= room
-            ? Bands(layout.Rows, layout.Columns, room, (row, column) => Dot(row, column, " "))
-            : Bands(layout.Rows, layout.Columns, room, (row, column) => Dot(row, column, string.Empty));
+        List<Cell[]> lines = 2 * grid.Columns <= room
+            ? Bands(grid.Rows, grid.Columns, room, (row, column) => Dot(row, column, " "))
+            : Bands(grid.Rows, grid.Columns, room, (row, column) => Dot(row, column, string.Empty));
         if (lines.Count > height)
         {
-            lines = Bands((layout.Rows + 3) / 4, (layout.Columns + 1) / 2, room, Braille);
+            lines = Bands((grid.Rows + 3) / 4, (grid.Columns + 1) / 2, room, Braille);
         }
 
         string brightness = LedReport.Percent(chain.Brightness);

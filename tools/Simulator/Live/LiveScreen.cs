@@ -17,6 +17,7 @@ internal sealed class LiveScreen : IConsoleSink
 
     private readonly LedPanel _panel;
     private readonly ScreenLine _line;
+    private readonly SerialText _decoder = new();
     private readonly List<string> _finished = [];
     private readonly StringWriter _canvas = new() { NewLine = "\n" };
     private readonly IAnsiConsole _painter;
@@ -28,7 +29,7 @@ internal sealed class LiveScreen : IConsoleSink
 
     public LiveScreen(Breadboard breadboard, ChainLayout layout)
     {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        Console.InputEncoding = Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         Console.TreatControlCAsInput = true;
         _panel = new LedPanel(breadboard, layout);
         _line = new ScreenLine(_finished.Add);
@@ -42,7 +43,7 @@ internal sealed class LiveScreen : IConsoleSink
     /// <summary>Gets or sets a directive that is being typed, which is shown in place of the firmware's line.</summary>
     public string? Directive { get; set; }
 
-    public void Receive(byte[] bytes) => _line.Write(Encoding.UTF8.GetString(bytes));
+    public void Receive(byte[] bytes) => _line.Write(_decoder.Decode(bytes));
 
     public void Print(string line) => _finished.Add(line);
 

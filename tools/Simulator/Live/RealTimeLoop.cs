@@ -7,8 +7,8 @@ using VirtualEsp32;
 
 namespace LedController.Simulator.Live;
 
-/// <summary>Keeps virtual time in step with the wall clock, and feeds the firmware from the keyboard or the serial device.</summary>
-internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink sink, PseudoTerminal? pty)
+/// <summary>Keeps virtual time in step with the wall clock, and feeds the firmware from the keyboard or the serial devices.</summary>
+internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink sink, SerialDevices? pty)
 {
     private const int StepMs = 5;
     private const int DrawEveryMs = 20;
@@ -71,12 +71,7 @@ internal sealed class RealTimeLoop(Rig rig, Directives directives, IConsoleSink 
 
     private void TakeInput(Keyboard keyboard)
     {
-        // Bytes wait in the device until the line can carry them, so that a fast writer blocks as on a real port.
-        bool lineIsFree = _machine.Uart.InputDoneNs < _machine.NowNs + Esp32.TickNs;
-        if (lineIsFree && pty?.Read(Math.Max(64, _machine.Uart.Baud / 500)) is { Length: > 0 } bytes)
-        {
-            _machine.Uart.Type(bytes);
-        }
+        pty?.Feed(sink);
 
         // Keys pressed before the port opens wait in the terminal. One that has hung up offers keys without end.
         while (!_stopping && Screen is not null && (_machine.Uart.IsOpen || _machine.NowNs > Esp32.TickNs * 500) && Console.KeyAvailable)

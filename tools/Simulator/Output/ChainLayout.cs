@@ -1,31 +1,40 @@
-using System.Globalization;
-using LedController.Simulator.Sessions;
+using LedController.Emulators;
+using VirtualEsp32;
 
 namespace LedController.Simulator.Output;
 
-/// <summary>Where the chain's LEDs sit, from the board file.</summary>
-internal sealed record ChainLayout(int Rows, int Columns, bool ByColumns = false, bool Serpentine = false, bool FlipX = false, bool FlipY = false)
+/// <summary>How the live view and the recording arrange the LEDs, so that none is hidden.</summary>
+/// <param name="Grids">The chain's sign, if it has one, and then a strip of the LEDs that are part of nothing.</param>
+/// <param name="Readouts">The digits and bars.</param>
+internal sealed record ChainLayout(IReadOnlyList<LedGrid> Grids, IReadOnlyList<Readout> Readouts)
 {
-    public static ChainLayout Of(Board board, bool strip)
+    public static ChainLayout Of(DisplayPlan plan, bool strip)
     {
-        int Number(string key) => int.Parse(board[key], CultureInfo.InvariantCulture);
-        int leds = 16 * Number("cat4016.chips");
-        int rows = Number("matrix.rows");
-        int columns = board["matrix.columns"] == "auto" ? leds / rows : Number("matrix.columns");
-        string flip = board["matrix.flip"];
+        Readout[] readouts = strip ? [] : plan.Readouts;
+        HashSet<int> placed = [.. readouts.Where(readout => readout.IsOnChain).SelectMany(readout => readout.Leds)];
+        List<LedGrid> grids = [];
 
-        // A matrix that leaves LEDs out would hide them.
-        return strip || leds == 0 || rows * columns != leds
-            ? new ChainLayout(1, leds)
-            : new ChainLayout(rows, columns, board["matrix.order"] == "columns", board["matrix.serpentine"] == "on", flip.Contains('x'), flip.Contains('y'));
+        // The matrix keys always have values, so digits or a bar on the same LEDs show that there is no sign.
+        if (!strip && plan.Sign is { } sign && !placed.Overlaps(sign.Leds))
+        {
+            bool isTiled = sign.TileWidth * sign.TileHeight < sign.Leds.Length;
+            grids.Add(new LedGrid(sign.Leds, sign.Columns) { Tile = isTiled ? (sign.TileWidth, sign.TileHeight) : null });
+            placed.UnionWith(sign.Leds);
+        }
+
+        int[] loose = [.. Enumerable.Range(0, plan.ChainLeds).Except(placed)];
+        if (loose.Length > 0)
+        {
+            grids.Add(new LedGrid(loose, loose.Length));
+        }
+
+        return new ChainLayout(grids, readouts);
     }
 
-    /// <summary>Gives the LED at a place, counted from the top left.</summary>
-    public int LedAt(int row, int column)
+    /// <summary>Gives the CAT9532s that need a row of their own: those that are unplugged, or have an LED outside all digits and bars.</summary>
+    public IEnumerable<Cat9532Emulator> LooseCat9532s(Breadboard breadboard)
     {
-        int x = FlipX ? Columns - 1 - column : column;
-        int y = FlipY ? Rows - 1 - row : row;
-        (int run, int step, int length) = ByColumns ? (x, y, Rows) : (y, x, Columns);
-        return (run * length) + (Serpentine && run % 2 == 1 ? length - 1 - step : step);
+        HashSet<int> placed = [.. Readouts.Where(readout => !readout.IsOnChain).SelectMany(readout => readout.Leds)];
+        return breadboard.Cat9532s.Where((chip, index) => !chip.IsPowered || !placed.IsSupersetOf(Enumerable.Range(index * Cat9532Emulator.LedCount, Cat9532Emulator.LedCount)));
     }
 }

@@ -12,5 +12,8 @@ internal static class Eye
 
     public static double See(Cat4016Emulator chain, int led) => chain.IsLatched(led) ? See(chain.Brightness) : 0;
 
-    public static double See(Cat9532Emulator chip, int led) => LedReport.IsBlinking(chip, led) ? (chip.IsLit(led) ? 1 : 0) : See(chip.GetDuty(led));
+    public static double See(Cat9532Emulator chip, int led) => Flicker.IsBlinking(chip, led) ? (chip.IsLit(led) ? 1 : 0) : See(chip.GetDuty(led));
+
+    public static double See(Breadboard breadboard, Readout readout, int led) =>
+        readout.IsOnChain ? See(breadboard.Cat4016!, led) : See(breadboard.Cat9532s[led / Cat9532Emulator.LedCount], led % Cat9532Emulator.LedCount);
 }

@@ -13,7 +13,7 @@ internal sealed class VcdWriter : WireProbe
     private readonly bool[] _levels = new bool[ChipModel.PinLimit];
     private readonly Source?[] _pwm = new Source?[ChipModel.PinLimit];
     private readonly PriorityQueue<Source, (long TimeNs, long Order)> _sources = new();
-    private readonly int _faultPin;
+    private readonly int[] _faultPins;
     private long _order;
     private long _writtenStep;
 
@@ -21,7 +21,7 @@ internal sealed class VcdWriter : WireProbe
     {
         _breadboard = breadboard;
         _file = file;
-        _faultPin = Enumerable.Range(0, ChipModel.PinLimit).FirstOrDefault(pin => breadboard.SignalOn(pin) == "cat4106_fault", -1);
+        _faultPins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(breadboard.IsFaultPin)];
         int[] pins = [.. Enumerable.Range(0, ChipModel.PinLimit).Where(IsWired).OrderBy(breadboard.SignalOn, StringComparer.Ordinal)];
         file.WriteLine($"$timescale {StepNs} ns $end\n$scope module esp32 $end");
         Array.ForEach(pins, pin => file.WriteLine($"$var wire 1 {Code(pin)} {breadboard.SignalOn(pin)} $end"));
@@ -43,14 +43,14 @@ internal sealed class VcdWriter : WireProbe
 
     public override void OnSerial(long startNs, int pin, int baud, byte[] data) => Add(Waveforms.Serial(startNs, pin, baud, data));
 
-    /// <summary>Writes all that is past, and looks at FAULT, which gives no event.</summary>
+    /// <summary>Writes all that is past, and looks at each FAULT, which gives no event.</summary>
     public void SampleInputs()
     {
         long now = _breadboard.Machine.NowNs;
         WriteBefore(now);
-        if (_faultPin >= 0)
+        foreach (int pin in _faultPins)
         {
-            Write(new Edge(now, _faultPin, _breadboard.Sense(_faultPin) == PinPull.High));
+            Write(new Edge(now, pin, _breadboard.Sense(pin) == PinPull.High));
         }
     }
 

@@ -1,4 +1,5 @@
 using LedController.Simulator.Input;
+using VirtualEsp32;
 
 namespace LedController.Simulator.Sessions;
 
@@ -15,6 +16,14 @@ public sealed class Board
     {
         Text = text;
         _settings = FirmwareImage.ReadBoard(text, source);
+        try
+        {
+            Displays = new DisplayPlan(key => this[key], text);
+        }
+        catch (ArgumentException exception)
+        {
+            throw new UsageException($"{source}: {exception.Message}");
+        }
     }
 
     /// <summary>Gets the ESP32-DevKitC.</summary>
@@ -29,6 +38,9 @@ public sealed class Board
 
     /// <summary>Gets the text.</summary>
     public string Text { get; }
+
+    /// <summary>Gets the sign, digits and bars that the LEDs are built into.</summary>
+    public DisplayPlan Displays { get; }
 
     /// <summary>Gets a key's value as the console would print it.</summary>
     public string this[string key] => _settings(key);

@@ -25,10 +25,11 @@ public sealed class Session : IScriptHost, IDisposable
     /// <param name="profile">Whether to keep what <see cref="TakeProfile"/> needs, which slows the host.</param>
     public Session(string board = "", Action<Breadboard>? beforePower = null, Speed speed = default, bool profile = false)
     {
-        _rig = new FirmwareRig(new Board(board), speed, profile);
+        Board wiring = new(board);
+        _rig = new FirmwareRig(wiring, speed, profile);
         _rig.Received += bytes => _output.Append(Encoding.Latin1.GetString(bytes));
         _terminal = new Terminal(_rig);
-        _directives = new Directives(Breadboard, _terminal, this);
+        _directives = new Directives(Breadboard, wiring.Displays, _terminal, this);
         _tracer = new Tracer(Trace.Add);
         Machine.Probes.Add(_tracer);
         beforePower?.Invoke(Breadboard);
@@ -50,11 +51,17 @@ public sealed class Session : IScriptHost, IDisposable
     /// <summary>Gets the first emulated CAT9532.</summary>
     public Cat9532Emulator Cat9532 => Breadboard.Cat9532s[0];
 
-    /// <summary>Gets the emulated CAT4106.</summary>
+    /// <summary>Gets the first emulated CAT4106.</summary>
     public Cat4106Emulator Cat4106 => Breadboard.Cat4106 ?? throw new InvalidOperationException("the board has no CAT4106");
 
-    /// <summary>Gets the emulated CAT32.</summary>
+    /// <summary>Gets the first emulated CAT32.</summary>
     public Cat32Emulator Cat32 => Breadboard.Cat32 ?? throw new InvalidOperationException("the board has no CAT32");
+
+    /// <summary>Gets the emulated CAT4106s, by their numbers.</summary>
+    public IReadOnlyList<Cat4106Emulator> Cat4106s => Breadboard.Cat4106s;
+
+    /// <summary>Gets the emulated CAT32s, by their numbers.</summary>
+    public IReadOnlyList<Cat32Emulator> Cat32s => Breadboard.Cat32s;
 
     /// <summary>Gets the breadboard's time.</summary>
     public long NowUs => Machine.NowNs / 1000;
@@ -91,7 +98,7 @@ public sealed class Session : IScriptHost, IDisposable
     /// <summary>Gets what <c>@leds</c> prints, joined by LF.</summary>
     public string Leds => Run("@leds").Text;
 
-    /// <summary>Gets all that the firmware has sent since <see cref="TakeOutput"/>, a character a byte.</summary>
+    /// <summary>Gets all that the firmware has sent since <see cref="TakeOutput"/>, a character a byte. A <see cref="Reply"/> holds the text that those bytes mean in UTF-8.</summary>
     public string Output => _output.ToString();
 
     /// <summary>Gives <see cref="Output"/> and clears it.</summary>
@@ -120,7 +127,8 @@ public sealed class Session : IScriptHost, IDisposable
         string prompt = _output.ToString(Math.Max(0, start - 2), Math.Min(2, start)) is "> " ? "> " : start > 0 && _output[start - 1] == '>' ? ">" : string.Empty;
         string? closing = _terminal.Send(line);
         List<string> lines = [];
-        new ScreenLine(lines.Add).Write(prompt + _output.ToString(start, _output.Length - start));
+        byte[] received = Encoding.Latin1.GetBytes(_output.ToString(start, _output.Length - start));
+        new ScreenLine(lines.Add).Write(prompt + Encoding.UTF8.GetString(received));
         bool IsEcho(string text) => text.StartsWith('>') || text == line.TrimEnd();
         return new Reply(closing, [.. lines.TakeWhile(text => text != "ok" && !text.StartsWith("error:", StringComparison.Ordinal)).Where(text => !IsEcho(text))]);
     }
@@ -157,8 +165,11 @@ public sealed class Session : IScriptHost, IDisposable
     /// <summary>Sends raw bytes at line rate, and returns when the last has been sent.</summary>
     public void SendBytes(params byte[] bytes) => _terminal.SendBytes(bytes);
 
+    /// <summary>Sends raw bytes to the stream's own port at line rate, and returns when the last has been sent. They are lost if it is closed.</summary>
+    public void SendStreamBytes(params byte[] bytes) => _terminal.SendStreamBytes(bytes);
+
     /// <summary>Sends text as raw UTF-8, and returns when it has been read and the replies have ended.</summary>
-    /// <returns>What the firmware sent meanwhile.</returns>
+    /// <returns>What the firmware sent meanwhile, a character a byte.</returns>
     public string Type(string text)
     {
         int start = _output.Length;

@@ -32,7 +32,7 @@ public sealed class FalseInputTests : IScriptHost, IDisposable
     public void AGlitchWaitsForTheNextReadingAndComesOnce()
     {
         using Rig rig = new(_breadboard, () => { });
-        new Directives(_breadboard, new Terminal(rig), this).Parse("@boot GLITCH 15 ms")();
+        new Directives(_breadboard, Board.Default.Displays, new Terminal(rig), this).Parse("@boot GLITCH 15 ms")();
         GpioPin boot = _gpio.OpenPin(0, PinMode.InputPullUp);
         _breadboard.Machine.Coast(500 * MillisecondNs);
         Assert.Equal("0011", Samples(boot, 10));

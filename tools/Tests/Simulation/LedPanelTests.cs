@@ -1,7 +1,4 @@
-using LedController.Simulator.Live;
-using LedController.Simulator.Output;
 using LedController.Simulator.Sessions;
-using Spectre.Console;
 
 namespace LedController.PcTests.Simulation;
 
@@ -12,18 +9,16 @@ public sealed class LedPanelTests
     [InlineData(256, 79, 16)]
     [InlineData(64, 160, 40)]
     [InlineData(1, 23, 8)]
-    public void NeverOutgrowsTheWindow(int chips, int width, int height)
+    [InlineData(64, 16, 4, "# simulator: digits cat4016:0-255\n# simulator: bar cat9532")]
+    [InlineData(64, 79, 16, "# simulator: digits cat4016:0-255\n# simulator: bar cat9532")]
+    public void NeverOutgrowsTheWindow(int chips, int width, int height, string displays = "")
     {
-        using Session session = new($"config cat4016.chips {chips}\nconfig cat9532.addresses 0x60,0x61,0x62");
+        string board = $"config cat4016.chips {chips}\nconfig cat9532.addresses 0x60,0x61,0x62\n{displays}";
+        using Session session = new(board);
         session.Run("set all on", "@wait 50ms");
         foreach (bool strip in new[] { false, true })
         {
-            using StringWriter text = new();
-            IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No });
-            console.Profile.Width = width;
-            console.Profile.Capabilities.Ansi = false;
-            console.Write(new LedPanel(session.Breadboard, ChainLayout.Of(new Board($"config cat4016.chips {chips}"), strip)).Draw(width, height));
-            string[] lines = text.ToString().TrimEnd().ReplaceLineEndings("\n").Split('\n');
+            string[] lines = PanelText.Of(session, board, width, height, strip);
             Assert.InRange(lines.Length, 3, height);
             Assert.All(lines, line => Assert.Equal(width, line.Length));
         }
@@ -46,7 +41,6 @@ public sealed class LedPanelTests
     {
         using Session session = new(board);
         session.Run("text \"F\"", "@wait 50ms");
-        ChainLayout layout = ChainLayout.Of(new Board(board), strip: false);
-        return string.Concat(Enumerable.Range(0, 64).Select(place => session.Cat4016.IsLit(layout.LedAt(place / 8, place % 8)) ? '#' : '.'));
+        return session.Run("@sign").Text;
     }
 }

@@ -21,4 +21,14 @@ public sealed class PseudoTerminalTests
 
         simulator.Quit();
     }
+
+    [Fact]
+    public void ALineSentAsSoonAsThePathIsPrintedRuns()
+    {
+        // This console opens 3 s after start, which leaves no doubt about who is first.
+        using ServedSimulator simulator = new("--board", Repository.PathOf("boards/esp32-devkitc-usb.board"));
+        ServedSimulator.Write(simulator.Device, "frame 81\r"u8);
+        simulator.WaitForLeds("@ cat4016 0000000000000081");
+        simulator.Quit();
+    }
 }

@@ -37,6 +37,30 @@ public sealed class VirtualPwmTests : MachineTest
     }
 
     [Fact]
+    public void SixteenChannelsRunAtEightFrequencies()
+    {
+        int[] pins = [2, 4, 5, 12, 13, 14, 15, 16, 17, 18, 19, 21, 22, 23, 25, 26];
+        int HertzOf(int index) => 1000 * (1 + (index / 2));
+        PwmChannel[] channels = [.. pins.Select((pin, index) => Open(pin, DeviceFunction.PWM1 + (index * 0x100), HertzOf(index), 0.5))];
+        Array.ForEach(channels, channel => channel.Start());
+        Assert.Equal(pins.Select((pin, index) => $"pwm {pin} {HertzOf(index)} 0.500000"), Wires.Distinct());
+        Assert.Empty(Machine.Traps);
+    }
+
+    [Fact]
+    public void AnEarlyDutyInTheSecondGroupNeedsThatGroupAndItsFirstTimer()
+    {
+        PwmChannel first = Open(4, DeviceFunction.PWM1, 1000, 0);
+        PwmChannel eleventh = Open(5, DeviceFunction.PWM11, 1000, 0);
+        PwmChannel thirteenth = Open(12, DeviceFunction.PWM13, 1000, 0);
+        first.Start();
+        Assert.Throws<ArgumentException>(() => eleventh.DutyCycle = 0.5);
+        eleventh.Start();
+        thirteenth.DutyCycle = 0.5;
+        AssertTrap("PWM9's timer is idle");
+    }
+
+    [Fact]
     public void AnEarlyDutyWhileTheFirstTimerIsIdleIsATrap()
     {
         PwmChannel first = Open(26, DeviceFunction.PWM3, 1000, 0);

@@ -72,6 +72,57 @@ public sealed class VirtualUartTests : MachineTest
         Assert.ThrowsAny<Exception>(new SerialPort("COM2").Open);
     }
 
+    [Theory]
+    [InlineData(1_000_000, 12_000)]
+    [InlineData(2_000_000, 6_000)]
+    public void TheSecondPortHasItsOwnRateAndBuffer(int baud, int expectedUs)
+    {
+        using SerialPort stream = OpenStream(baud);
+        using SerialPort console = Open(256);
+        long startNs = Machine.NowNs;
+        Machine.StreamUart.Type(new byte[1200]);
+        Machine.Uart.Type(new byte[3]);
+        Assert.Equal(expectedUs * 1000L, Machine.StreamUart.InputDoneNs - startNs);
+        Machine.Sleep(30);
+        Assert.Equal((1024, 176, 3, 0), (stream.BytesToRead, Machine.StreamUart.DroppedBytes, console.BytesToRead, Machine.Uart.DroppedBytes));
+    }
+
+    [Fact]
+    public void ThePortThatOpensLastHasTheSharedTxPin()
+    {
+        using SerialPort stream = OpenStream(9600);
+        using SerialPort console = Open(256);
+        console.Write([1], 0, 1);
+        Assert.Empty(Machine.Traps);
+        stream.Write([1], 0, 1);
+        AssertTrap("another has taken its TX pin");
+    }
+
+    [Fact]
+    public void TakingTheTxPinOfAPortThatSendsIsAClash()
+    {
+        using SerialPort console = Open(256);
+        console.Write([1], 0, 1);
+        using SerialPort stream = OpenStream(9600);
+        AssertTrap("COM3 TX takes GPIO 33 from COM2 TX");
+    }
+
+    [Fact]
+    public void AC3HasNoThirdPort()
+    {
+        Use("esp32c3");
+        Map((7, DeviceFunction.COM3_TX), (6, DeviceFunction.COM3_RX));
+        Assert.Throws<ArgumentException>(new SerialPort("COM3").Open);
+    }
+
+    private static SerialPort OpenStream(int baud)
+    {
+        Map((33, DeviceFunction.COM3_TX), (16, DeviceFunction.COM3_RX));
+        SerialPort port = new("COM3", baud) { ReadBufferSize = 1024 };
+        port.Open();
+        return port;
+    }
+
     private static SerialPort Open(int bufferBytes)
     {
         Map((33, DeviceFunction.COM2_TX), (4, DeviceFunction.COM2_RX));

@@ -13,12 +13,23 @@ namespace VirtualEsp32
 
         public int Number(string key) => int.Parse(Text(key));
 
-        public int Pin(string key) => Text(key) == "none" ? NoPin : Number(key);
+        /// <summary>Counts the values of a list such as <c>26,14</c>.</summary>
+        public int Count(string key) => Text(key) == "none" ? 0 : Text(key).Split(',').Length;
+
+        /// <summary>Reads one chip's value of a key that holds a list, or one value for all.</summary>
+        public string Text(string key, int chip)
+        {
+            string[] values = Text(key).Split(',');
+            return values[chip < values.Length ? chip : 0];
+        }
+
+        /// <summary>Reads one chip's pin. A chip beyond the end of the list has none.</summary>
+        public int Pin(string key, int chip = 0) => chip >= Count(key) || Text(key, chip) == "none" ? NoPin : int.Parse(Text(key, chip));
 
         /// <summary>Reads a percentage such as <c>12.5%</c> as a share of 1.</summary>
-        public double Share(string key)
+        public double Share(string key, int chip)
         {
-            string[] parts = Text(key).TrimEnd('%').Split('.');
+            string[] parts = Text(key, chip).TrimEnd('%').Split('.');
             int hundredths = parts.Length > 1 ? int.Parse(parts[1].PadRight(2, '0').Substring(0, 2)) : 0;
             return ((100 * int.Parse(parts[0])) + hundredths) / 10000.0;
         }

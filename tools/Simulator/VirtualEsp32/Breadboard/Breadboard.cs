@@ -12,11 +12,11 @@ namespace VirtualEsp32
         private readonly Wire?[] _wires = new Wire?[ChipModel.PinLimit];
         private readonly PinPull[] _pulls = new PinPull[ChipModel.PinLimit];
         private readonly object?[] _signalNames = new object?[ChipModel.PinLimit];
+        private readonly Cat4106Emulator?[] _faultSources = new Cat4106Emulator?[ChipModel.PinLimit];
         private readonly int _spiClockPin;
         private readonly int _spiDataPin;
         private readonly int _sdaPin;
         private readonly int _sclPin;
-        private readonly int _faultPin = BoardReader.NoPin;
 
         /// <summary>Initializes a new instance of the <see cref="Breadboard"/> class.</summary>
         public Breadboard(SettingReader settings)
@@ -24,6 +24,7 @@ namespace VirtualEsp32
             BoardReader board = new(settings);
             Machine = new Esp32(new ChipModel(board.Text("board.chip"))) { Wiring = this };
             Machine.Probes.Add(this);
+            Buttons = new PushButtons(Machine);
 
             int chips = board.Number("cat4016.chips");
             if (chips > 0)
@@ -52,26 +53,22 @@ namespace VirtualEsp32
                 Connect(board.Pin("cat9532.reset"), SharedReset(), PinPull.High, "cat9532_reset");
             }
 
-            if (board.Pin("cat4106.enable") != BoardReader.NoPin)
+            Cat4106s = new Cat4106Emulator[board.Count("cat4106.enable")];
+            for (int i = 0; i < Cat4106s.Length; i++)
             {
-                Cat4106 = new Cat4106Emulator(this);
-                Connect(board.Pin("cat4106.enable"), Cat4106.Enable, PinPull.Low, "cat4106_enable");
-                _faultPin = Connect(board.Pin("cat4106.fault"), null, PinPull.High, "cat4106_fault");
+                Cat4106s[i] = WireCat4106(board, i);
             }
 
-            if (board.Pin("cat32.shdn") != BoardReader.NoPin)
+            Cat32s = new Cat32Emulator[board.Count("cat32.shdn")];
+            for (int i = 0; i < Cat32s.Length; i++)
             {
-                Cat32 = new Cat32Emulator(this, CircuitOf(board.Text("cat32.dimming")), board.Share("cat32.minimum"));
-                Connect(board.Pin("cat32.shdn"), Cat32.Shutdown, PinPull.Low, "cat32_shdn");
-                if (Cat32.Circuit != Cat32Circuit.ShutdownPwm)
-                {
-                    Connect(board.Pin("cat32.control"), Cat32.Control, PinPull.Low, "cat32_control");
-                }
+                Cat32s[i] = WireCat32(board, i);
             }
 
             bool usb = board.Text("console.usb") == "on";
-            Connect(usb ? 1 : board.Pin("console.tx"), null, PinPull.High, "console_tx");
-            Connect(usb ? 3 : board.Pin("console.rx"), null, PinPull.High, "console_rx");
+            Connect(usb ? Machine.Chip.SocketTransmitPin : board.Pin("console.tx"), null, PinPull.High, "console_tx");
+            Connect(usb ? Machine.Chip.SocketReceivePin : board.Pin("console.rx"), null, PinPull.High, "console_rx");
+            Connect(board.Pin("stream.rx"), null, PinPull.High, "stream_rx");
         }
 
         /// <summary>Gets the ESP32.</summary>
@@ -83,11 +80,20 @@ namespace VirtualEsp32
         /// <summary>Gets the CAT9532s in the order of the board's addresses.</summary>
         public Cat9532Emulator[] Cat9532s { get; }
 
-        /// <summary>Gets the CAT4106, if the board has one.</summary>
-        public Cat4106Emulator? Cat4106 { get; }
+        /// <summary>Gets the CAT4106s in the order of the board's pins.</summary>
+        public Cat4106Emulator[] Cat4106s { get; }
 
-        /// <summary>Gets the CAT32, if the board has one.</summary>
-        public Cat32Emulator? Cat32 { get; }
+        /// <summary>Gets the CAT32s in the order of the board's pins.</summary>
+        public Cat32Emulator[] Cat32s { get; }
+
+        /// <summary>Gets the first CAT4106, if the board has one.</summary>
+        public Cat4106Emulator? Cat4106 => Cat4106s.Length > 0 ? Cat4106s[0] : null;
+
+        /// <summary>Gets the first CAT32, if the board has one.</summary>
+        public Cat32Emulator? Cat32 => Cat32s.Length > 0 ? Cat32s[0] : null;
+
+        /// <summary>Gets the push-buttons on the CAT9532s' pins.</summary>
+        public PushButtons Buttons { get; }
 
         /// <summary>Gets or sets a value indicating whether the BOOT button is pressed.</summary>
         public bool IsBootHeld { get; set; }
@@ -113,8 +119,16 @@ namespace VirtualEsp32
                     Collect(found, chip.Violations);
                 }
 
-                Collect(found, Cat4106?.Violations);
-                Collect(found, Cat32?.Violations);
+                for (int i = 0; i < Cat4106s.Length; i++)
+                {
+                    Collect(found, Cat4106s[i].Violations, Suffix(":", i, Cat4106s.Length));
+                }
+
+                for (int i = 0; i < Cat32s.Length; i++)
+                {
+                    Collect(found, Cat32s[i].Violations, Suffix(":", i, Cat32s.Length));
+                }
+
                 foreach (string trap in Machine.Traps)
                 {
                     found.Add("ESP32: " + trap);
@@ -123,6 +137,15 @@ namespace VirtualEsp32
                 return (string[])found.ToArray(typeof(string));
             }
         }
+
+        /// <summary>Names a CAT4106 as the console does: <c>cat4106:1</c>, or <c>cat4106</c> if it is the only one.</summary>
+        public string NameOfCat4106(int index) => "cat4106" + Suffix(":", index, Cat4106s.Length);
+
+        /// <summary>Names a CAT32 in the same way.</summary>
+        public string NameOfCat32(int index) => "cat32" + Suffix(":", index, Cat32s.Length);
+
+        /// <summary>Tells whether a GPIO is wired to a CAT4106's FAULT.</summary>
+        public bool IsFaultPin(int pin) => _faultSources[pin] is not null;
 
         /// <summary>Names the signal on a GPIO, or gives null if nothing is wired to it.</summary>
         public string? SignalOn(int pin) => (string?)_signalNames[pin];
@@ -144,7 +167,7 @@ namespace VirtualEsp32
         /// <inheritdoc/>
         public PinPull Sense(int pin)
         {
-            bool pulledLow = (pin == Machine.Chip.BootPin && IsBootHeld) || (pin == _faultPin && Cat4106!.IsFaultFlagged);
+            bool pulledLow = (pin == Machine.Chip.BootPin && IsBootHeld) || (IsFaultPin(pin) && _faultSources[pin]!.IsFaultFlagged);
             return pulledLow ? PinPull.Low : _pulls[pin];
         }
 
@@ -155,16 +178,18 @@ namespace VirtualEsp32
         public bool Answer(I2cTransfer transfer)
         {
             Cat9532Emulator? chip = transfer.DataPin == _sdaPin && transfer.ClockPin == _sclPin ? FindCat9532(transfer.Address) : null;
-            return chip is not null && (transfer.IsRead
-                ? chip.Read(transfer.Data, transfer.Data.Length, transfer.ClockHz)
-                : chip.Write(transfer.Data, transfer.Data.Length, transfer.ClockHz));
+            return chip is not null && (transfer.IsRead ? Read(chip, transfer) : chip.Write(transfer.Data, transfer.Data.Length, transfer.ClockHz));
         }
 
         /// <inheritdoc/>
         public void PowerCycle()
         {
             Cat4016?.PowerCycle();
-            Cat4106?.PowerCycle();
+            foreach (Cat4106Emulator chip in Cat4106s)
+            {
+                chip.PowerCycle();
+            }
+
             foreach (Cat9532Emulator chip in Cat9532s)
             {
                 chip.PowerCycle();
@@ -194,12 +219,53 @@ namespace VirtualEsp32
             _ => Cat32Circuit.ShutdownPwm,
         };
 
-        private static void Collect(ArrayList found, ViolationLog? log)
+        private static string Suffix(string separator, int index, int count) => count > 1 ? separator + index : string.Empty;
+
+        // A message starts with the chip's name and a colon, and the suffix goes between them.
+        private static void Collect(ArrayList found, ViolationLog? log, string suffix = "")
         {
             for (int i = 0; log is not null && i < log.Count; i++)
             {
-                found.Add(log[i]);
+                int colon = log[i].IndexOf(':');
+                found.Add(log[i].Substring(0, colon) + suffix + log[i].Substring(colon));
             }
+        }
+
+        private Cat4106Emulator WireCat4106(BoardReader board, int index)
+        {
+            Cat4106Emulator chip = new(this);
+            string name = "cat4106" + Suffix("_", index, Cat4106s.Length);
+            Connect(board.Pin("cat4106.enable", index), chip.Enable, PinPull.Low, name + "_enable");
+            int faultPin = Connect(board.Pin("cat4106.fault", index), null, PinPull.High, name + "_fault");
+            if (faultPin != BoardReader.NoPin)
+            {
+                _faultSources[faultPin] = chip;
+            }
+
+            return chip;
+        }
+
+        private Cat32Emulator WireCat32(BoardReader board, int index)
+        {
+            Cat32Emulator chip = new(this, CircuitOf(board.Text("cat32.dimming", index)), board.Share("cat32.minimum", index));
+            string name = "cat32" + Suffix("_", index, Cat32s.Length);
+            Connect(board.Pin("cat32.shdn", index), chip.Shutdown, PinPull.Low, name + "_shdn");
+            if (chip.Circuit != Cat32Circuit.ShutdownPwm)
+            {
+                Connect(board.Pin("cat32.control", index), chip.Control, PinPull.Low, name + "_control");
+            }
+
+            return chip;
+        }
+
+        // Only a read can see a button, so its contact is looked at then.
+        private bool Read(Cat9532Emulator chip, I2cTransfer transfer)
+        {
+            int heldLow = chip.HeldLow;
+            chip.HeldLow |= Buttons.ClosedPins(chip.Address);
+            bool isAcknowledged = chip.Read(transfer.Data, transfer.Data.Length, transfer.ClockHz);
+            chip.HeldLow = heldLow;
+            return isAcknowledged;
         }
 
         private int Connect(int pin, Wire? wire, PinPull pull, string name)

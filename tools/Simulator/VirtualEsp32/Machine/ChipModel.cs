@@ -25,11 +25,15 @@ namespace VirtualEsp32
                 _memoryPins = Range(6, 11) | (name == "esp32" ? 0 : Range(16, 17));
                 PwmChannels = 16;
                 PwmBits = 19;
+                SocketTransmitPin = 1;
+                SocketReceivePin = 3;
             }
             else if (name is "esp32s3" or "esp32s3-octal")
             {
                 _pins = Range(0, 21) | Range(26, 48);
                 _memoryPins = Range(26, name == "esp32s3" ? 32 : 37);
+                SocketTransmitPin = 43;
+                SocketReceivePin = 44;
             }
             else if (name == "esp32c3")
             {
@@ -38,6 +42,8 @@ namespace VirtualEsp32
                 PwmChannels = 6;
                 Buses = 1;
                 Uarts = 2;
+                SocketTransmitPin = 21;
+                SocketReceivePin = 20;
                 BootPin = 9;
                 HeapBytes = 54 * 1024;
             }
@@ -62,8 +68,14 @@ namespace VirtualEsp32
         /// <summary>Gets the number of SPI buses, which is also that of I2C buses.</summary>
         public int Buses { get; } = 2;
 
-        /// <summary>Gets the number of UARTs.</summary>
+        /// <summary>Gets the number of UARTs, which are COM1 and up.</summary>
         public int Uarts { get; } = 3;
+
+        /// <summary>Gets UART0's own TX pin, which leads to a board's UART socket.</summary>
+        public int SocketTransmitPin { get; }
+
+        /// <summary>Gets UART0's own RX pin.</summary>
+        public int SocketReceivePin { get; }
 
         /// <summary>Gets the GPIO of the BOOT button.</summary>
         public int BootPin { get; }

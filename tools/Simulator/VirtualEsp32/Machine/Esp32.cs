@@ -57,6 +57,7 @@ namespace VirtualEsp32
             Spi = new SpiUnit(this);
             I2c = new I2cUnit(this);
             Uart = new UartUnit(this);
+            StreamUart = new UartUnit(this);
             Flash = new FlashDrive(this);
         }
 
@@ -85,8 +86,11 @@ namespace VirtualEsp32
         /// <summary>Gets the I2C buses.</summary>
         public I2cUnit I2c { get; }
 
-        /// <summary>Gets the UART that the terminal is attached to.</summary>
+        /// <summary>Gets COM2, which the terminal is attached to.</summary>
         public UartUnit Uart { get; }
+
+        /// <summary>Gets COM3, which a stream's sender is attached to. On a C3 it never opens.</summary>
+        public UartUnit StreamUart { get; }
 
         /// <summary>Gets drive I:.</summary>
         public FlashDrive Flash { get; }
@@ -357,6 +361,7 @@ namespace VirtualEsp32
             }
 
             Uart.Reset();
+            StreamUart.Reset();
             Pwm.Reset(keepOutputs);
             Gpio.Reset();
             Spi.Reset();

@@ -7,7 +7,10 @@ namespace VirtualEsp32.Runner
     /// <summary>Plays a script to the whole firmware on the virtual ESP32, under the real nanoCLR.</summary>
     public sealed class Program : IScriptHost
     {
-        private string _line = string.Empty;
+        private const int LongestLineBytes = 8192;
+
+        private readonly byte[] _line = new byte[LongestLineBytes];
+        private int _length;
 
         /// <summary>Prints what the simulator would, then the counts.</summary>
         public static void Main() => new Program().Play();
@@ -32,7 +35,7 @@ namespace VirtualEsp32.Runner
             using Rig rig = new(breadboard, LedController.Firmware.Program.Main);
             rig.Received += Show;
             Terminal terminal = new(rig);
-            Directives directives = new(breadboard, terminal, this);
+            Directives directives = new(breadboard, new DisplayPlan(settings.Text, Script.Board), terminal, this);
             terminal.WaitUntilUp();
 
             int passed = 0;
@@ -58,7 +61,7 @@ namespace VirtualEsp32.Runner
                 }
             }
 
-            terminal.Settle();
+            terminal.Finish();
             foreach (string violation in breadboard.Violations)
             {
                 Print("violation: " + violation);
@@ -73,12 +76,12 @@ namespace VirtualEsp32.Runner
             {
                 if (value == '\n')
                 {
-                    Print(_line);
-                    _line = string.Empty;
+                    Print(_length == 0 ? string.Empty : new string(Utf8.Decode(_line, 0, _length)));
+                    _length = 0;
                 }
-                else if (value != '\r')
+                else if (value != '\r' && _length < _line.Length)
                 {
-                    _line += (char)value;
+                    _line[_length++] = value;
                 }
             }
         }

@@ -13,6 +13,14 @@ internal sealed class ServedSimulator : IDisposable
 
     public string Device => _process.WaitFor(@"^@ serial device: (\S+)\r").Groups[1].Value;
 
+    public string StreamDevice => _process.WaitFor(@"^@ stream device: (\S+)\r").Groups[1].Value;
+
+    public static void Write(string device, ReadOnlySpan<byte> bytes)
+    {
+        using FileStream port = new(device, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        port.Write(bytes);
+    }
+
     /// <summary>Asks for a fresh report until one matches, doing something before each.</summary>
     public void WaitForLeds(string pattern, Action? meanwhile = null) => ChildProcess.WaitFor(
         () =>

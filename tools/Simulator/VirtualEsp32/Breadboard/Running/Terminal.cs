@@ -12,7 +12,7 @@ namespace VirtualEsp32
 
         private readonly Rig _rig;
         private readonly Esp32 _machine;
-        private readonly char[] _line = new char[KeptLineLength];
+        private readonly byte[] _line = new byte[KeptLineLength];
         private int _length;
         private bool _afterReturn;
         private string? _closing;
@@ -112,23 +112,36 @@ namespace VirtualEsp32
         /// <summary>Sends raw bytes at line rate, and runs until the last has been sent.</summary>
         public void SendBytes(byte[] bytes)
         {
-            // A stream's sender keeps its own pace, however busy the firmware is.
-            _machine.IsPunctual = _isPunctual || _machine.IsTimed;
-            _machine.Uart.Type(bytes);
-            _rig.RunUntil(_machine.Uart.InputDoneNs);
+            Pour(_machine.Uart, bytes);
             _isUnsettled = true;
+        }
+
+        /// <summary>Sends raw bytes to the stream's own port at line rate, and runs until the last has been sent.</summary>
+        public void SendStreamBytes(byte[] bytes) => Pour(_machine.StreamUart, bytes);
+
+        /// <summary>Runs until every press of a button is over and all replies have ended, as at the end of a script.</summary>
+        public void Finish()
+        {
+            long pressesDoneNs = _rig.Breadboard.Buttons.DoneNs;
+            if (pressesDoneNs > _machine.NowNs)
+            {
+                _rig.RunUntil(pressesDoneNs + PushButtons.PauseNs);
+                _isUnsettled = true;
+            }
+
+            Settle();
         }
 
         /// <summary>After raw bytes, runs until they are read and the replies have ended, so that none is taken for a later line's.</summary>
         public void Settle()
         {
+            _machine.IsPunctual = _isPunctual;
             if (!_isUnsettled)
             {
                 return;
             }
 
             _isUnsettled = false;
-            _machine.IsPunctual = _isPunctual;
             WaitForQuiet();
 
             // Hard work may be a line whose reply is yet to come. It may also be effects that never ease, so the wait has a limit.
@@ -139,6 +152,14 @@ namespace VirtualEsp32
         }
 
         private static bool IsReboot(string line) => line.Split('#')[0].Trim(' ', '\t', '\u00A0', '\uFEFF').ToLower() == "reboot";
+
+        private void Pour(UartUnit uart, byte[] bytes)
+        {
+            // A stream's sender keeps its own pace, however busy the firmware is.
+            _machine.IsPunctual = _isPunctual || _machine.IsTimed;
+            uart.Type(bytes);
+            _rig.RunUntil(uart.InputDoneNs);
+        }
 
         private void WaitForQuiet()
         {
@@ -167,7 +188,7 @@ namespace VirtualEsp32
             {
                 if (value == '\n')
                 {
-                    EndLine(_length == 0 ? string.Empty : new string(_line, 0, _length));
+                    EndLine(_length == 0 ? string.Empty : new string(Utf8.Decode(_line, 0, _length)));
                     _length = 0;
                 }
                 else if (value != '\r')
@@ -176,7 +197,7 @@ namespace VirtualEsp32
                     _length = _afterReturn ? 0 : _length;
                     if (_length < KeptLineLength)
                     {
-                        _line[_length++] = value is > 0 and < 0x80 ? (char)value : '?';
+                        _line[_length++] = value == 0 ? (byte)'?' : value;
                     }
                 }
 

@@ -19,6 +19,14 @@ namespace VirtualEsp32
         /// <summary>Gives the text up to a comment, without taking it.</summary>
         public string Rest() => Trim(_rest.IndexOf('#') < 0 ? _rest : _rest.Substring(0, _rest.IndexOf('#')));
 
+        /// <summary>Takes the text up to a comment.</summary>
+        public string TakeRest()
+        {
+            string text = Rest();
+            _rest = string.Empty;
+            return text;
+        }
+
         public string Word()
         {
             string text = IsAtEnd ? throw Error("a word is missing") : Rest();
@@ -81,8 +89,7 @@ namespace VirtualEsp32
         /// <summary>Takes the rest of the line as a time in nanoseconds, such as <c>1.5s</c> or <c>1,5 s</c>.</summary>
         public long Time()
         {
-            string text = IsAtEnd ? throw Error("the time is missing") : Rest();
-            _rest = string.Empty;
+            string text = IsAtEnd ? throw Error("the time is missing") : TakeRest();
             int split = text.LastIndexOfAny("0123456789".ToCharArray()) + 1;
             long unitNs = UnitNs(Trim(text.Substring(split)).ToLower());
             string[] parts = text.Substring(0, split).Split('.', ',');

@@ -6,6 +6,7 @@ namespace VirtualEsp32
     public sealed class Directives
     {
         private const long MinuteUs = 60_000_000;
+        private const long UsualPressNs = 100_000_000;
 
         private readonly Breadboard _breadboard;
         private readonly Esp32 _machine;
@@ -15,28 +16,35 @@ namespace VirtualEsp32
         private readonly Row[] _rows;
 
         /// <summary>Initializes a new instance of the <see cref="Directives"/> class.</summary>
-        public Directives(Breadboard breadboard, Terminal terminal, IScriptHost host)
+        public Directives(Breadboard breadboard, DisplayPlan displayPlan, Terminal terminal, IScriptHost host)
         {
             _breadboard = breadboard;
             _machine = breadboard.Machine;
             _terminal = terminal;
             _host = host;
             _lineNoise = new LineNoise(terminal, _machine);
+            FaultDirective fault = new(breadboard);
+            DisplayDirectives displays = new(breadboard, displayPlan, host);
             _rows = new Row[]
             {
                 new("@wait TIME", "let time pass", Wait),
                 new("@leds", "print what the emulated chips show", _ => () => LedReport.Write(_breadboard, _host.Print)),
+                new("@sign", "print the board's matrix as it would look", _ => displays.Sign()),
+                new("@digits [LEDS]", "print the board's seven-segment digits, or these LEDs as digits", displays.Digits),
                 new("@mark WORD", "write a mark into the trace and the profile", Mark),
                 new("@cost", "print the firmware's work since the last @cost", _ => () => _host.Print("@ cost " + _host.TakeCost())),
                 new("@bytes HEX...", "send raw bytes at line rate, awaiting no reply", words => Send(words.HexBytes())),
                 new("@paste FILE", "send a file's bytes in the same way", words => Send(_host.ReadFile(words.Path()))),
-                new("@fault cat4106 open|short|none", "break or mend an LED string", Fault),
-                new("@fault i2c stuck|refuse|none", "hold the bus low, or refuse the next write", Fault),
-                new("@fault flash full|none", "leave no room on drive I:", Fault),
+                new("@streambytes HEX...", "send raw bytes to the stream's own port, on stream.rx", words => SendToStream(words.HexBytes())),
+                new("@streampaste FILE", "send a file's bytes to that port", words => SendToStream(_host.ReadFile(words.Path()))),
+                new("@fault cat4106 open|short|none", "break or mend an LED string; cat4106:1 names one chip of several", fault.Parse),
+                new("@fault i2c stuck|refuse|none", "hold the bus low, or refuse the next write", fault.Parse),
+                new("@fault flash full|none", "leave no room on drive I:", fault.Parse),
                 new("@unplug ADDRESS", "take a CAT9532 off the bus", words => Power(words, false)),
                 new("@plug ADDRESS", "put it back, freshly powered", words => Power(words, true)),
                 new("@brownout ADDRESS", "reset a CAT9532 silently", words => Cat9532(words).PowerCycle),
                 new("@input ADDRESS PIN low|high", "pull a CAT9532 pin low from outside, or let it go", Input),
+                new("@press ADDRESS PIN [TIME]", "start to press a bouncing button on a CAT9532 pin, by default for 100ms", Press),
                 new("@noise CLOCKS", "put stray edges on the CAT4016's CLK", Noise),
                 new("@boot held|released", "press or release the BOOT button", Boot),
                 new("@boot glitch TIME", "make BOOT read low for so long, from its next reading", Boot),
@@ -109,27 +117,15 @@ namespace VirtualEsp32
 
         private BreadboardAction Send(byte[] bytes) => () => _terminal.SendBytes(bytes);
 
-        private BreadboardAction Fault(Arguments words)
+        private BreadboardAction SendToStream(byte[] bytes) => () =>
         {
-            string part = words.Choice("cat4106|i2c|flash");
-            string fault = words.Choice(part == "cat4106" ? "open|short|none" : part == "i2c" ? "stuck|refuse|none" : "full|none");
-            if (part == "flash")
+            if (!_machine.StreamUart.IsOpen)
             {
-                return () => _machine.Flash.CapacityBytes = fault == "full" ? 0 : FlashDrive.DefaultCapacityBytes;
+                throw new ScriptException("the firmware has no stream port open; set stream.rx in the board file, or set it, save and reboot");
             }
 
-            if (part == "i2c")
-            {
-                return () =>
-                {
-                    _machine.I2c.IsStuck = fault == "stuck";
-                    _machine.I2c.WritesToRefuse = fault == "refuse" ? 1 : 0;
-                };
-            }
-
-            Cat4106Emulator chip = _breadboard.Cat4106 ?? throw new ScriptException("this board has no CAT4106");
-            return () => chip.Strings = fault == "open" ? StringFault.Open : fault == "short" ? StringFault.Shorted : StringFault.None;
-        }
+            _terminal.SendStreamBytes(bytes);
+        };
 
         private Cat9532Emulator Cat9532(Arguments words)
         {
@@ -165,6 +161,14 @@ namespace VirtualEsp32
             int mask = 1 << words.Number(0, Cat9532Emulator.LedCount - 1);
             bool low = words.Choice("low|high") == "low";
             return () => chip.HeldLow = low ? chip.HeldLow | mask : chip.HeldLow & ~mask;
+        }
+
+        private BreadboardAction Press(Arguments words)
+        {
+            int address = Cat9532(words).Address;
+            int pin = words.Number(0, Cat9532Emulator.LedCount - 1);
+            long durationNs = words.IsAtEnd ? UsualPressNs : words.Time();
+            return () => _breadboard.Buttons.Press(address, pin, durationNs);
         }
 
         private BreadboardAction Noise(Arguments words)

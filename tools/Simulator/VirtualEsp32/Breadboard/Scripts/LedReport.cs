@@ -2,12 +2,9 @@ using LedController.Emulators;
 
 namespace VirtualEsp32
 {
-    /// <summary>Puts what the emulated chips show into words, a line for each kind of chip and each CAT9532.</summary>
+    /// <summary>Puts what the emulated chips show into words, a line for the chain and one for each other chip.</summary>
     public static class LedReport
     {
-        // A CAT9532 engine that is slower than this is seen as a blink.
-        private const int FlickerLimitUs = 20_000;
-
         /// <summary>Writes the report.</summary>
         public static void Write(Breadboard breadboard, LineHandler print)
         {
@@ -21,19 +18,17 @@ namespace VirtualEsp32
                 print("@ cat9532 0x" + chip.Address.ToString("X2") + (chip.IsPowered ? Runs(chip) : " unplugged"));
             }
 
-            if (breadboard.Cat4106 is not null)
+            for (int i = 0; i < breadboard.Cat4106s.Length; i++)
             {
-                print("@ cat4106 " + Percent(breadboard.Cat4106.Brightness) + Faults(breadboard.Cat4106));
+                Cat4106Emulator chip = breadboard.Cat4106s[i];
+                print("@ " + breadboard.NameOfCat4106(i) + " " + Percent(chip.Brightness) + Faults(chip));
             }
 
-            if (breadboard.Cat32 is not null)
+            for (int i = 0; i < breadboard.Cat32s.Length; i++)
             {
-                print("@ cat32 " + Percent(breadboard.Cat32.Brightness));
+                print("@ " + breadboard.NameOfCat32(i) + " " + Percent(breadboard.Cat32s[i].Brightness));
             }
         }
-
-        /// <summary>Tells whether an eye would see a CAT9532 LED blink.</summary>
-        public static bool IsBlinking(Cat9532Emulator chip, int led) => chip.GetPeriodMicroseconds(led) > FlickerLimitUs && chip.GetDuty(led) > 0;
 
         /// <summary>Writes a share as a percentage with up to two decimals. Only 0 and 1 give 0% and 100%.</summary>
         public static string Percent(double share)
@@ -69,7 +64,7 @@ namespace VirtualEsp32
         private static string State(Cat9532Emulator chip, int led)
         {
             double duty = chip.GetDuty(led);
-            string period = IsBlinking(chip, led) ? "/" + ((chip.GetPeriodMicroseconds(led) + 500) / 1000) + "ms" : string.Empty;
+            string period = Flicker.IsBlinking(chip, led) ? "/" + ((chip.GetPeriodMicroseconds(led) + 500) / 1000) + "ms" : string.Empty;
             return duty == 0 ? "off" : duty == 1 ? "on" : Percent(duty) + period;
         }
     }

@@ -8,7 +8,7 @@ namespace VirtualEsp32
 
         private readonly Terminal _terminal;
         private readonly Esp32 _machine;
-        private uint _state = 1;
+        private readonly Dice _dice = new();
 
         public LineNoise(Terminal terminal, Esp32 machine)
         {
@@ -23,7 +23,7 @@ namespace VirtualEsp32
             _terminal.SendBytes(Burst());
             while (_machine.NowNs < endNs)
             {
-                long gapNs = (1 + Next(LongestGapMs)) * 1_000_000L;
+                long gapNs = (1 + _dice.Next(LongestGapMs)) * 1_000_000L;
                 long leftNs = endNs - _machine.NowNs;
                 _terminal.Wait(gapNs < leftNs ? gapNs : leftNs);
                 _terminal.SendBytes(Burst());
@@ -33,20 +33,14 @@ namespace VirtualEsp32
         // One dip of the line is a start bit and some low bits, so FF, FE, FC and so on to 00. Ringing gives any byte.
         private byte[] Burst()
         {
-            byte[] bytes = new byte[1 + Next(LongestBurstBytes)];
+            byte[] bytes = new byte[1 + _dice.Next(LongestBurstBytes)];
             for (int i = 0; i < bytes.Length; i++)
             {
-                bool isOneDip = Next(2) == 0;
-                bytes[i] = (byte)(isOneDip ? 0xFF << Next(9) : Next(256));
+                bool isOneDip = _dice.Next(2) == 0;
+                bytes[i] = (byte)(isOneDip ? 0xFF << _dice.Next(9) : _dice.Next(256));
             }
 
             return bytes;
-        }
-
-        private int Next(int limit)
-        {
-            _state = (_state * 1664525) + 1013904223;
-            return (int)(_state >> 16) % limit;
         }
     }
 }

@@ -7,6 +7,9 @@ namespace VirtualEsp32
     public sealed class PwmUnit
     {
         private const int Timers = 8;
+
+        // PWM1 to PWM8 form one group. Only a classic ESP32 has the second, low-speed one.
+        private const int TimersPerGroup = 4;
         private const long SourceHz = 80_000_000;
 
         private readonly Esp32 _machine;
@@ -14,9 +17,9 @@ namespace VirtualEsp32
         private readonly int[] _timerHz = new int[Timers];
         private readonly long[] _timerStartNs = new long[Timers];
         private readonly bool[] _groupUsed = new bool[2];
+        private readonly bool[] _firstTimerRuns = new bool[2];
         private PwmSlot[] _active = new PwmSlot[0];
         private bool _started;
-        private bool _firstTimerRuns;
 
         internal PwmUnit(Esp32 machine) => _machine = machine;
 
@@ -43,10 +46,7 @@ namespace VirtualEsp32
                 if (_started)
                 {
                     _machine.Trap("the PWM channel on GPIO " + pin + " is created after another was started, which writes to unconfigured hardware and can hang Start");
-                    if (!_groupUsed[slot.Timer / 4])
-                    {
-                        throw new ArgumentException("the LEDC speed group is not set up");
-                    }
+                    RequireGroup(slot);
                 }
 
                 return slot;
@@ -61,8 +61,8 @@ namespace VirtualEsp32
             _machine.Enter(DeviceCall.PwmWrite, Esp32.WrappedCallNs);
             _machine.Pins.Claim(slot.Pin, "PWM", reserve: false);
             _started = true;
-            _firstTimerRuns |= slot.Timer == 0;
-            _groupUsed[slot.Timer / 4] = true;
+            _firstTimerRuns[GroupOf(slot)] |= slot.Timer % TimersPerGroup == 0;
+            _groupUsed[GroupOf(slot)] = true;
             _timerHz[slot.Timer] = slot.FrequencyHz;
             _timerStartNs[slot.Timer] = _machine.NowNs;
             Route(slot.Pin, slot);
@@ -109,10 +109,9 @@ namespace VirtualEsp32
 
             if (_running[slot.Pin] != slot)
             {
-                // Until its Start, a channel is on timer 0. If that has never run, the write stays pending and Start waits for it.
-                if (_started && _machine.Chip.IsClassic && !_firstTimerRuns)
+                if (_started)
                 {
-                    _machine.Trap("a duty is written for GPIO " + slot.Pin + " before its Start while PWM1's timer is idle, which can hang Start");
+                    WriteBeforeStart(slot);
                 }
 
                 return;
@@ -179,7 +178,8 @@ namespace VirtualEsp32
 
         internal void Reset(bool keepOutputs)
         {
-            _started = _firstTimerRuns = false;
+            _started = false;
+            Array.Clear(_firstTimerRuns, 0, _firstTimerRuns.Length);
             Array.Clear(_groupUsed, 0, _groupUsed.Length);
             for (int pin = 0; pin < _running.Length; pin++)
             {
@@ -194,8 +194,29 @@ namespace VirtualEsp32
             FindNextChange();
         }
 
+        private static int GroupOf(PwmSlot slot) => slot.Timer / TimersPerGroup;
+
         private static int Truncate(double dutyCycle) =>
             dutyCycle is >= 0 and <= 1 ? (int)(dutyCycle * 10000.0) : throw new ArgumentException("a duty cycle lies between 0 and 1");
+
+        private void RequireGroup(PwmSlot slot)
+        {
+            if (!_groupUsed[GroupOf(slot)])
+            {
+                throw new ArgumentException("the LEDC speed group is not set up");
+            }
+        }
+
+        // Until its Start, a channel is on its group's first timer. If that has never run, the write stays pending and Start waits for it.
+        private void WriteBeforeStart(PwmSlot slot)
+        {
+            RequireGroup(slot);
+            if (_machine.Chip.IsClassic && !_firstTimerRuns[GroupOf(slot)])
+            {
+                string first = GroupOf(slot) == 0 ? "PWM1" : "PWM9";
+                _machine.Trap("a duty is written for GPIO " + slot.Pin + " before its Start while " + first + "'s timer is idle, which can hang Start");
+            }
+        }
 
         // The largest resolution whose divider, in 1/256 steps, exceeds 1.
         private long PeriodCounts(int frequencyHz)

@@ -2,7 +2,7 @@ using System;
 
 namespace VirtualEsp32
 {
-    /// <summary>A UART at 8N1 with a terminal on its far end. The terminal follows the port's pins and baud rate.</summary>
+    /// <summary>A UART at 8N1 with a terminal or a stream's sender on its far end, which follows the port's pins and baud rate.</summary>
     public sealed class UartUnit
     {
         private const int FifoBytes = 128;
@@ -15,6 +15,7 @@ namespace VirtualEsp32
         private readonly ByteQueue _ring = new();
         private readonly ByteQueue _output = new();
         private int _ringBytes;
+        private bool _hasSent;
         private long _lastArrivalNs;
         private long _nextArrivalNs;
 
@@ -26,7 +27,7 @@ namespace VirtualEsp32
         /// <summary>Gets the baud rate.</summary>
         public int Baud { get; private set; } = 115200;
 
-        /// <summary>Gets the GPIO that the port was last opened to send on, or -1.</summary>
+        /// <summary>Gets the GPIO that the port was last opened to send on; -1 before that, or once the other port has taken it.</summary>
         public int TransmitPin { get; private set; } = -1;
 
         /// <summary>Gets the GPIO that the port was last opened to receive on, or -1.</summary>
@@ -102,6 +103,9 @@ namespace VirtualEsp32
             }
 
             Receive();
+            UartUnit other = this == _machine.Uart ? _machine.StreamUart : _machine.Uart;
+            other.GiveUpIdlePin(transmitPin);
+            _hasSent = false;
             _machine.Pins.Claim(transmitPin, "COM" + port + " TX", reserve: false);
             _machine.Pins.Claim(receivePin, "COM" + port + " RX", reserve: false);
             TransmitPin = transmitPin;
@@ -116,7 +120,11 @@ namespace VirtualEsp32
         public void Close()
         {
             _machine.Enter(DeviceCall.Close, Esp32.WrappedCallNs + (UnsentBytes * ByteNs));
-            _machine.Pins.Unclaim(TransmitPin);
+            if (TransmitPin >= 0)
+            {
+                _machine.Pins.Unclaim(TransmitPin);
+            }
+
             _machine.Pins.Unclaim(ReceivePin);
             Reset();
         }
@@ -154,6 +162,13 @@ namespace VirtualEsp32
         public void Write(byte[] buffer, int offset, int count)
         {
             _machine.Enter(DeviceCall.SerialWrite, Esp32.NativeCallNs);
+            if (TransmitPin < 0)
+            {
+                _machine.Trap("a serial port writes after another has taken its TX pin, so the bytes go nowhere");
+                return;
+            }
+
+            _hasSent = true;
             byte[] data = new byte[count];
             Array.Copy(buffer, offset, data, 0, count);
             long startNs = OutputDoneNs > _machine.NowNs ? OutputDoneNs : _machine.NowNs;
@@ -174,6 +189,16 @@ namespace VirtualEsp32
             _ring.Drop(_ring.Count);
             _output.DropNewest(UnsentBytes);
             OutputDoneNs = _machine.NowNs;
+        }
+
+        // A GPIO carries the output that was routed to it last. A port that only listens loses nothing by that.
+        private void GiveUpIdlePin(int pin)
+        {
+            if (IsOpen && !_hasSent && TransmitPin == pin)
+            {
+                _machine.Pins.Unclaim(pin);
+                TransmitPin = -1;
+            }
         }
 
         // The UART's own task does this, so it goes on while the interpreter is blocked.

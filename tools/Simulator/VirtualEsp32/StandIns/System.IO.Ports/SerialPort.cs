@@ -8,7 +8,7 @@ namespace System.IO.Ports
     /// </summary>
     public sealed class SerialPort : IDisposable
     {
-        private readonly UartUnit _uart = Esp32.Current.Uart;
+        private readonly UartUnit _uart;
         private readonly int _port;
         private int _readBufferSize = 256;
 
@@ -21,6 +21,7 @@ namespace System.IO.Ports
             }
 
             _port = portName[3] - '0';
+            _uart = _port == 3 ? Esp32.Current.StreamUart : Esp32.Current.Uart;
             BaudRate = baudRate;
         }
 

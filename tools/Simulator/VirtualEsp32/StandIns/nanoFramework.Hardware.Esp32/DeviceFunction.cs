@@ -77,5 +77,26 @@ namespace nanoFramework.Hardware.Esp32
 
         /// <summary>PWM channel 9, on timer 4.</summary>
         PWM9 = 0x40900,
+
+        /// <summary>PWM channel 10, on timer 4.</summary>
+        PWM10 = 0x40A00,
+
+        /// <summary>PWM channel 11, on timer 5.</summary>
+        PWM11 = 0x40B00,
+
+        /// <summary>PWM channel 12, on timer 5.</summary>
+        PWM12 = 0x40C00,
+
+        /// <summary>PWM channel 13, on timer 6.</summary>
+        PWM13 = 0x40D00,
+
+        /// <summary>PWM channel 14, on timer 6.</summary>
+        PWM14 = 0x40E00,
+
+        /// <summary>PWM channel 15, on timer 7.</summary>
+        PWM15 = 0x40F00,
+
+        /// <summary>PWM channel 16, on timer 7.</summary>
+        PWM16 = 0x41000,
     }
 }

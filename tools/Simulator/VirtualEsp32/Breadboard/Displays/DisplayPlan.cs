@@ -1,0 +1,149 @@
+using System;
+using System.Collections;
+
+namespace VirtualEsp32
+{
+    /// <summary>
+    /// What a board file's LEDs are built into: the sign of its <c>matrix</c> keys, and the digits and bars of comments such as
+    /// <c># simulator: digits cat4016:0-31</c>, which a real board skips.
+    /// </summary>
+    public sealed class DisplayPlan
+    {
+        private const string Marker = "simulator:";
+        private const int LedsPerChip = 16;
+        private const int MostDigitsOfNumber = 6;
+
+        private readonly int _cat9532Leds;
+        private readonly string _segments;
+
+        /// <summary>Initializes a new instance of the <see cref="DisplayPlan"/> class, or throws <see cref="ArgumentException"/> for a wrong comment.</summary>
+        public DisplayPlan(SettingReader settings, string boardText)
+        {
+            BoardReader board = new(settings);
+            ChainLeds = LedsPerChip * board.Number("cat4016.chips");
+            _cat9532Leds = LedsPerChip * board.Addresses("cat9532.addresses").Length;
+            _segments = board.Text("digits.segments");
+            Sign = Sign.Read(board, ChainLeds);
+
+            ArrayList readouts = new();
+            foreach (string line in boardText.Split('\r', '\n'))
+            {
+                int comment = line.IndexOf('#');
+                string text = comment < 0 ? string.Empty : WithoutBlanks(line.Substring(comment + 1));
+                if (text.StartsWith(Marker))
+                {
+                    readouts.Add(ReadComment(text.Substring(Marker.Length).Split('#')[0], line));
+                }
+            }
+
+            Readouts = (Readout[])readouts.ToArray(typeof(Readout));
+        }
+
+        /// <summary>Gets the number of LEDs in the chain.</summary>
+        public int ChainLeds { get; }
+
+        /// <summary>Gets the sign, or null if the <c>matrix</c> keys describe none that the chain can fill.</summary>
+        public Sign? Sign { get; }
+
+        /// <summary>Gets the digits and bars, in the order of their comments.</summary>
+        public Readout[] Readouts { get; }
+
+        /// <summary>Takes some LEDs as digits, or throws <see cref="ArgumentException"/>.</summary>
+        public Readout Digits(string target)
+        {
+            Readout digits = ReadTarget(WithoutBlanks(target), _segments);
+            return digits.Leds.Length % SevenSegments.Count == 0
+                ? digits
+                : throw new ArgumentException("a digit takes 8 LEDs, and " + digits.Target + " has " + digits.Leds.Length);
+        }
+
+        private static string WithoutBlanks(string text)
+        {
+            string packed = string.Empty;
+            foreach (string word in text.ToLower().Split(' ', '\t', '\u00A0', '\u202F'))
+            {
+                packed += word;
+            }
+
+            return packed;
+        }
+
+        private static int ReadLed(string word, string chip, int count)
+        {
+            bool isNumber = word.Length is > 0 and <= MostDigitsOfNumber;
+            foreach (char character in word.ToCharArray())
+            {
+                isNumber &= character is >= '0' and <= '9';
+            }
+
+            return isNumber && int.Parse(word) < count
+                ? int.Parse(word)
+                : throw new ArgumentException("'" + word + "' is not an LED of " + chip + ", which has 0 to " + (count - 1));
+        }
+
+        private static int[] ReadLeds(string list, string chip, int count)
+        {
+            int[] leds = new int[count];
+            bool[] isTaken = new bool[count];
+            int length = 0;
+            foreach (string range in list.Split(','))
+            {
+                int dash = range.IndexOf('-');
+                int first = ReadLed(dash < 0 ? range : range.Substring(0, dash), chip, count);
+                int last = dash < 0 ? first : ReadLed(range.Substring(dash + 1), chip, count);
+                int step = last < first ? -1 : 1;
+                for (int led = first; led != last + step; led += step)
+                {
+                    if (isTaken[led])
+                    {
+                        throw new ArgumentException("LED " + led + " is named twice");
+                    }
+
+                    isTaken[led] = true;
+                    leds[length++] = led;
+                }
+            }
+
+            int[] exact = new int[length];
+            Array.Copy(leds, exact, length);
+            return exact;
+        }
+
+        private Readout ReadComment(string text, string line)
+        {
+            try
+            {
+                if (text.StartsWith("digits"))
+                {
+                    return Digits(text.Substring("digits".Length));
+                }
+
+                return text.StartsWith("bar") ? ReadTarget(text.Substring("bar".Length), segments: null) : throw new ArgumentException("use digits LEDS or bar LEDS");
+            }
+            catch (ArgumentException exception)
+            {
+                throw new ArgumentException("'" + line.Trim() + "': " + exception.Message);
+            }
+        }
+
+        private Readout ReadTarget(string target, string? segments)
+        {
+            int colon = target.IndexOf(':');
+            string chip = colon < 0 ? target : target.Substring(0, colon);
+            if (chip is not ("cat4016" or "cat9532"))
+            {
+                throw new ArgumentException("name the LEDs by their chip, as in cat4016, cat4016:0-31 or cat9532:15-8,0-7");
+            }
+
+            bool isOnChain = chip == "cat4016";
+            int count = isOnChain ? ChainLeds : _cat9532Leds;
+            if (count == 0)
+            {
+                throw new ArgumentException("this board has no " + chip.ToUpper());
+            }
+
+            string list = colon < 0 ? "0-" + (count - 1) : target.Substring(colon + 1);
+            return new Readout(target, isOnChain, ReadLeds(list, chip, count), segments);
+        }
+    }
+}
