@@ -42,6 +42,25 @@ namespace LedController.Tests.Shows
             Assert.IsNotNull(store.Read("zones", new NoPacer()), "spared");
         }
 
+        [TestMethod]
+        public void DamageAfterIndexingIsFoundAtAnyByte()
+        {
+            for (int length = 1; length <= 8; length++)
+            {
+                MemoryDrive drive = new();
+                Store store = new(drive, new ArrayList());
+                store.Save(new ArrayList { new Record("zones", new byte[length]) }, new NoPacer());
+                Assert.AreEqual(length, store.Read("zones", new NoPacer())!.Length, "whole");
+                byte[] file = drive.Read("led1a.txt")!;
+                for (int i = 0; i < file.Length; i++)
+                {
+                    file[i] ^= 0x80;
+                    Assert.IsNull(store.Read("zones", new NoPacer()), "damaged");
+                    file[i] ^= 0x80;
+                }
+            }
+        }
+
         private static bool Save(Store store, byte value) =>
             store.Save(new ArrayList { new Record("zones", new[] { value }), new Record("settings", new[] { value }) }, new NoPacer()) == null;
     }

@@ -54,7 +54,7 @@ namespace LedController.Shows
             Outcome outcome = new(pacer);
             byte[]? showing = Capture(outcome);
             byte[]? boot = _scenes.Exists(SceneLibrary.Boot) ? _scenes.Read(outcome, SceneLibrary.Boot) : new byte[0];
-            return outcome.Ok && showing!.Length == boot!.Length && Crc32.Compute(showing, 0, pacer) == Crc32.Compute(boot, 0, pacer);
+            return outcome.Ok && Fingerprint.Of(showing!, pacer) == Fingerprint.Of(boot!, pacer);
         }
 
         /// <summary>Returns whether everything is known to be off and still.</summary>

@@ -79,10 +79,6 @@ namespace LedController.Shows
             return bytes;
         }
 
-        /// <summary>Returns the body of a file that was good when it was indexed, or null if it is no longer.</summary>
-        public static byte[]? Reread(byte[] bytes, IPacer pacer) =>
-            bytes.Length > EnvelopeBytes && ReadHex(bytes, 5, 13) == Crc32.Compute(bytes, EnvelopeBytes, pacer) ? BodyOf(bytes) : null;
-
         /// <summary>Returns the body of a good file.</summary>
         public static byte[] BodyOf(byte[] bytes)
         {

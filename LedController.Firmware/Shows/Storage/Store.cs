@@ -84,7 +84,7 @@ namespace LedController.Shows
             }
 
             byte[]? bytes = slot == null ? null : _drive.Read(slot.CurrentFile);
-            return bytes == null ? null : RecordFile.Reread(bytes, pacer);
+            return bytes != null && Fingerprint.Of(bytes, pacer) == slot!.Print ? RecordFile.BodyOf(bytes) : null;
         }
 
         /// <summary>Writes all the records or none. Returns the error, or null.</summary>
@@ -114,14 +114,16 @@ namespace LedController.Shows
             }
 
             int[] lengths = new int[records.Count];
+            long[] prints = new long[records.Count];
             for (int i = 0; error == null && i < records.Count; i++)
             {
                 Record record = (Record)records[i]!;
                 string name = ((Slot)slots[i]!).SpareFile;
-                lengths[i] = WriteFile(name, record, i < records.Count - 1, pacer);
+                lengths[i] = WriteFile(name, record, i < records.Count - 1, pacer, out long print);
+                prints[i] = print;
 
                 // A full drive may show only when the file is closed, so the proof is to read it again.
-                if (lengths[i] == 0 || _drive.Read(name) is not byte[] copy || copy.Length != lengths[i])
+                if (lengths[i] == 0 || _drive.Read(name) is not byte[] copy || Fingerprint.Of(copy, pacer) != print)
                 {
                     error = "drive I: is full or failing, so nothing was saved; delete a scene or an animation";
                     Undo(slots, i + 1);
@@ -130,7 +132,7 @@ namespace LedController.Shows
 
             if (error == null)
             {
-                Commit(records, slots, lengths);
+                Commit(records, slots, lengths, prints);
             }
 
             return error;
@@ -149,9 +151,10 @@ namespace LedController.Shows
             return true;
         }
 
-        private int WriteFile(string name, Record record, bool joint, IPacer pacer)
+        private int WriteFile(string name, Record record, bool joint, IPacer pacer, out long print)
         {
             byte[] bytes = RecordFile.Write(record.Title, record.Body, _sequence + 1, joint, pacer);
+            print = Fingerprint.Of(bytes, pacer);
             bool written = _drive.Write(name, bytes);
             pacer.KeepUp();
             return written ? bytes.Length : 0;
@@ -193,13 +196,13 @@ namespace LedController.Shows
             return null;
         }
 
-        private void Commit(ArrayList records, ArrayList slots, int[] lengths)
+        private void Commit(ArrayList records, ArrayList slots, int[] lengths, long[] prints)
         {
             _sequence++;
             for (int i = 0; i < records.Count; i++)
             {
                 Slot slot = (Slot)slots[i]!;
-                slot.Hold(1 - slot.Side, ((Record)records[i]!).Title, _sequence, lengths[i], false);
+                slot.Hold(1 - slot.Side, ((Record)records[i]!).Title, _sequence, lengths[i], prints[i], joint: false);
                 if (!_slots.Contains(slot))
                 {
                     _slots.Add(slot);
@@ -271,7 +274,7 @@ namespace LedController.Shows
                 }
                 else if (file!.Sequence < before && file.Sequence >= slot.Sequence)
                 {
-                    slot.Hold(side, file.Title, file.Sequence, file.Length, file.IsJoint);
+                    slot.Hold(side, file.Title, file.Sequence, file.Length, Fingerprint.Of(bytes!, new NoPacer()), file.IsJoint);
                     bool isReadAtStart = number < FirstNamedSlot || file.Title == BootTitle;
                     slot.Kept = isReadAtStart && file.Length <= MostKeptBytes ? RecordFile.BodyOf(bytes!) : null;
                     _sequence = file.Sequence > _sequence ? file.Sequence : _sequence;

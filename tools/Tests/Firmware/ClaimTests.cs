@@ -106,7 +106,7 @@ public sealed partial class ClaimTests : IDisposable
         _sights.Clear();
         _session.Wait(2);
         Look();
-        string ioPins = _session.Run("config cat9532.io").Text.Split(' ')[2];
+        string ioPins = _session.Run("config cat9532.io").Lines.Single(line => line[0] != '!').Split(' ')[2];
         foreach ((string chip, int led) in Leds(target).Except(ioPins == "none" ? [] : Leds("cat9532:" + ioPins)))
         {
             double share = chip == "cat4016" ? Math.Ceiling(Share(level)) : Share(level);

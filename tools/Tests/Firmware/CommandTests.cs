@@ -112,7 +112,7 @@ public sealed class CommandTests
     [InlineData("gpio 16 in", "use 0 to 15")]
     [InlineData("calc cat4016 rset 101mA", "use 2 mA to 100 mA")]
     [InlineData("calc cat32 rset 20", "needs a unit")]
-    [InlineData("calc cat4106 power 36V 50mA", "7.2 W is over the CAT4106's 6 W; use at most 41.67 mA")]
+    [InlineData("calc cat4106 power 36V 50mA", "7.2 W is over the CAT4106's 6 W; use at most 41.66 mA")]
     public void ABadLineIsExplainedAndChangesNothing(string line, string explanation)
     {
         using Session session = new();

@@ -50,7 +50,9 @@ public sealed class EnduranceTests
             SessionExtensions.AssertIsPlainText(session.TakeOutput().Replace("\b", string.Empty, StringComparison.Ordinal));
         }
 
-        session.Wait(10_000);
+        // A slow processor falls behind until its buffer overflows, and then wants a pause.
+        session.Type("\x03");
+        session.Wait(1000);
         session.Type("\x03");
         session.Run("version");
         Assert.Equal(1, session.Machine.BootCount);

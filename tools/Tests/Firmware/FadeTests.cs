@@ -1,3 +1,4 @@
+using LedController.Simulator.Costs;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
@@ -13,7 +14,7 @@ public sealed class FadeTests
     [InlineData(0.2, 1)]
     public void FollowsThePerceptualCurveAndEndsOnTargetAndOnTime(double from, double to)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", FormattableString.Invariant($"set cat4106 {from}%"), FormattableString.Invariant($"fade cat4106 {to}% 2s"));
         long startUs = session.NowUs;
         session.Trace.Clear();
@@ -36,7 +37,7 @@ public sealed class FadeTests
     [Fact]
     public void EachLedFadesFromItsOwnLevelAndOneCanBeTakenAway()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "set cat9532:1 on", "fade cat9532:0-2 18.42% 2s", "set cat9532:2 on", "@wait 980ms");
         Assert.Equal(25, LightnessOf(session.Cat9532.GetDuty(0)), 1.0);
         Assert.Equal(75, LightnessOf(session.Cat9532.GetDuty(1)), 1.0);
@@ -46,7 +47,7 @@ public sealed class FadeTests
     [Fact]
     public void ACat9532FadeTakesOneTransactionAFrameAtMost()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("fade cat9532 on 1s");
         session.Trace.Clear();
         session.Wait(1000);
@@ -58,7 +59,7 @@ public sealed class FadeTests
     [Fact]
     public void BreatheAndKeysPassThroughTheirLevels()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "play cat32 breathe period=400ms repeat=1", "@wait 5ms");
         Assert.Equal([0, 50, 100, 50, 0, 0], session.EachStep(6, () => Math.Round(LightnessOf(session.Cat32.Brightness))));
         session.Run("play cat32 keys 50% 0s 50% 200ms on 0s 25% 100ms repeat=2", "@wait 5ms");
@@ -68,7 +69,7 @@ public sealed class FadeTests
     [Fact]
     public void FlickerWandersWithinItsRange()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("play cat32 flicker min=25% max=50%", "@wait 5ms");
         List<double> levels = session.EachStep(100, () => session.Cat32.Brightness);
         Assert.InRange(levels.Min(), 0.249, 0.27);
@@ -78,7 +79,7 @@ public sealed class FadeTests
     [Fact]
     public void BlinkKeepsItsPeriodAndDutyOnEveryChip()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "blink all 400ms 25%", "@wait 40ms");
         Assert.Equal(
             [4, 0, 0, 0, 4, 0, 0, 0],
@@ -88,7 +89,7 @@ public sealed class FadeTests
     [Fact]
     public void ThreeDimLevelsGetANoteWithWhatTheChipGives()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         Reply reply = session.Run("set cat9532:0 10%", "set cat9532:1 12%", "set cat9532:2 50%");
         Assert.Equal(session.Cat9532.GetDuty(0), session.Cat9532.GetDuty(1));
         Assert.Contains(FormattableString.Invariant($"cat9532:0-1 {100 * session.Cat9532.GetDuty(0):0.##}%, cat9532:2 50%"), reply.Text, StringComparison.Ordinal);

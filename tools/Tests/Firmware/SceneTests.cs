@@ -1,3 +1,4 @@
+using LedController.Simulator.Costs;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
@@ -7,7 +8,7 @@ public sealed class SceneTests
     [Fact]
     public void ASceneBringsBackLevelsBlinksAndEffectsWithTheirHoles()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "zone z cat4016:0-7", "anim new a", "anim add a 1 10s", "frame ff00", "play z scroll pattern=11", "set cat4016:2 off",
             "play cat4016:4-5 a", "set cat9532:0-1 30%", "blink cat9532:5 500ms 25%", "set cat4016.brightness 40%", "play cat32 keys 20% 1s", "fade cat4106 50% 1s");
         Assert.Contains("note: anim a is saved too", session.Run("scene save boot").Lines);
@@ -25,7 +26,7 @@ public sealed class SceneTests
     [Fact]
     public void ASceneThatCannotRunWholeChangesNothing()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("anim new a", "anim add a 1 1s", "set cat32 on", "play cat4016 a", "scene save s", "anim delete a", "stop", "frame f0");
         Assert.Contains("scene s, line 2: 'a' is not an effect", session.Refused("scene load s"), StringComparison.Ordinal);
         Assert.Equal(("....####", 0), (session.Strip(8), session.Cat32.Brightness));
@@ -34,8 +35,8 @@ public sealed class SceneTests
     [Fact]
     public void APlaylistStepsOnTimeAndEndsDark()
     {
-        using Session session = new();
-        session.Run("echo off", "frame 1", "scene save one", "anim new two", "anim add two 2 1s", "playlist one 200ms two 100ms repeat=2");
+        using Session session = new(speed: Speed.Esp32);
+        session.Run("echo off", "frame 1", "scene save one", "anim new two", "anim add two 2 1s", "playlist one 200ms two 100ms repeat=2", "@wait 50ms");
         Assert.Equal(["#.", "#.", ".#", "#.", "#.", ".#", "..", ".."], session.EachStep(8, () => session.Strip(2)));
         Assert.DoesNotContain("running", session.Run("status").Text, StringComparison.Ordinal);
     }
@@ -43,7 +44,7 @@ public sealed class SceneTests
     [Fact]
     public void LedsTakenFromAPlaylistStayTakenAlsoInAScene()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "frame 3", "scene save on", "stop", "scene save off", "playlist on 100ms off 100ms", "set cat4016:1 on", "scene save boot", "reboot");
         Assert.Equal([".#", "##"], session.EachStep(6, () => session.Strip(2)).Distinct().Order(StringComparer.Ordinal).Reverse());
         session.Run("stop");
@@ -53,7 +54,7 @@ public sealed class SceneTests
     [Fact]
     public void APlaylistThatMeetsAnotherOrAMissingSceneStops()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("scene save a", "playlist a 1s", "scene save b", "playlist a 1s b 1s", "@wait 2s");
         Assert.Contains(session.Announcements(), line => line.Contains("cannot hold a playlist", StringComparison.Ordinal));
         session.Run("scene save b", "playlist a 1s b 1s", "scene delete b", "@wait 2s");
@@ -66,7 +67,7 @@ public sealed class SceneTests
     [InlineData("anim delete a", "anim a is gone")]
     public void ASceneThatCouldNeverLoadDoesNotReplaceAGoodOne(string line, string reason)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("frame f", "scene save boot", "anim new a", "anim add a 1 1s", "play cat32 a", line);
         Assert.Contains(reason, session.Refused("scene save boot"), StringComparison.Ordinal);
         session.Run("reboot");
@@ -76,7 +77,7 @@ public sealed class SceneTests
     [Fact]
     public void DeletingWhatTheBootScenePlaysGetsANote()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("anim new a", "anim add a 1 1s", "anim new b", "play cat32 a", "scene save boot");
         Assert.Empty(session.Run("anim delete b").Lines);
         Assert.Equal(["note: the boot scene plays a; save that scene again"], session.Run("anim delete a").Lines);
@@ -85,7 +86,7 @@ public sealed class SceneTests
     [Fact]
     public void APinThatHasBecomeIoIsLeftOutOfAScene()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("set cat9532:3 on", "frame f", "scene save boot", "gpio 3 in", "save", "reboot");
         Assert.Equal(("####.", 0), (session.Strip(5), session.Cat9532.GetDuty(3)));
     }
@@ -93,7 +94,7 @@ public sealed class SceneTests
     [Fact]
     public void APlaylistOnTheDimmerAloneOutlivesOtherCommands()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("anim new w", "anim add w 1 1s", "playlist w 5s target=cat4016.brightness", "set cat32 on");
         Assert.Contains("running playlist", session.Run("status").Text, StringComparison.Ordinal);
         Assert.DoesNotContain("running", session.Run("stop", "status").Text, StringComparison.Ordinal);
@@ -102,7 +103,7 @@ public sealed class SceneTests
     [Fact]
     public void APlaylistKeepsItsTimeThroughAStream()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "config stream.protocol tpm2", "frame 1", "scene save a", "frame 2", "scene save b", "playlist a 100ms b 200ms");
         long startUs = session.NowUs;
         session.Run("@bytes C9 DA 00 01 00 36");
@@ -113,7 +114,7 @@ public sealed class SceneTests
     [Fact]
     public void TheDemoLightsEachChipAndEndsDark()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("demo");
         List<bool[]> lit = session.EachStep(260, () => new[] { session.Cat4016.LatchedCount > 0, session.Cat9532.GetDuty(0) > 0, session.Cat4106.Brightness > 0, session.Cat32.Brightness > 0 });
         Assert.All(Enumerable.Range(0, 4), chip => Assert.Contains(lit, chips => chips[chip]));

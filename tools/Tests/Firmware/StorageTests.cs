@@ -67,6 +67,40 @@ public sealed class StorageTests
     }
 
     [Fact]
+    public void DamageToAnyByteAfterTheStartKeepsASceneFromLoading()
+    {
+        using Session session = new() { IsTracing = false };
+        session.Run("frame 1234", "set cat32 12%", "scene save s", "stop");
+        byte[] file = session.Flash["led2a.txt"]!;
+        for (int bit = 0; bit < 8 * file.Length; bit += 3)
+        {
+            file[bit / 8] ^= (byte)(1 << (bit % 8));
+            Assert.Contains("scene s is damaged", session.Refused("scene load s"), StringComparison.Ordinal);
+            file[bit / 8] ^= (byte)(1 << (bit % 8));
+        }
+
+        session.Run("scene load s");
+    }
+
+    [Fact]
+    public void ADriveThatCannotBeListedOrHoldsStrangeFilesOpensWhole()
+    {
+        using Session session = new();
+        session.Run([.. Old, .. Enumerable.Range(0, 22).Select(i => $"scene save t{i}"), "reboot"]);
+        string Everything() => Stored(session) + session.Run("scene list").Text;
+        string before = Everything();
+        Array.ForEach(["led", "led1", "led99a.txt", "led007b.txt", "led2c.txt", "led3b.bak", "notes.txt"], name => session.Flash[name] = "x".Bytes());
+        foreach (bool isBroken in (bool[])[false, true])
+        {
+            session.Flash.IsListingBroken = isBroken;
+            session.TakeOutput();
+            session.Reset();
+            Assert.Single(session.Announcements());
+            Assert.Equal(before, Everything());
+        }
+    }
+
+    [Fact]
     public void ADamagedRecordFallsBackToItsOlderCopy()
     {
         using Session session = new();
@@ -164,7 +198,7 @@ public sealed class StorageTests
                 byte[] content = files.GetValueOrDefault(name, "1 x".Bytes());
                 RecordFile record = new(content, new NoPacer());
                 session.Flash[name] = record.State == FileState.Good && random.Next(2) == 0
-                    ? RecordFile.Write(record.Title, RandomInput.Mutate(random, RecordFile.Reread(content, new NoPacer())!), record.Sequence, record.IsJoint, new NoPacer())
+                    ? RecordFile.Write(record.Title, RandomInput.Mutate(random, RecordFile.BodyOf(content)), record.Sequence, record.IsJoint, new NoPacer())
                     : RandomInput.Mutate(random, content);
             }
 
