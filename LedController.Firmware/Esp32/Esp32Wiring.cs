@@ -15,6 +15,7 @@ namespace LedController.Firmware
     internal sealed class Esp32Wiring
     {
         private const int Bus = 1;
+        private const int PwmFunctionStep = DeviceFunction.PWM2 - DeviceFunction.PWM1;
 
         private readonly GpioController _gpio;
         private readonly Settings _settings;
@@ -22,7 +23,9 @@ namespace LedController.Firmware
 
         // Disposable things and the numbers of GPIO pins, to let go if a later step fails.
         private readonly ArrayList _opened = new();
-        private int _pwmCount;
+
+        // The PWM output on each GPIO that has one.
+        private readonly IPwmOutput?[] _pwms = new IPwmOutput?[SettingTable.HighestPin + 1];
 
         public Esp32Wiring(GpioController gpio, Settings settings, IClock clock)
         {
@@ -58,55 +61,64 @@ namespace LedController.Firmware
 
         private Devices OpenAll()
         {
-            Devices devices = new() { Cat9532Reset = OpenOutput(Key.Cat9532Reset), Cat9532s = OpenCat9532s() };
+            Settings settings = _settings;
+            bool hasChain = settings[Key.Cat4016Chips] > 0;
+            IOutputPin? reset = settings[Key.Cat9532Addresses] == Settings.None ? null : OpenOutput(settings[Key.Cat9532Reset]);
+            Devices devices = new() { Cat9532Reset = reset, Cat9532s = OpenCat9532s() };
 
             // LATCH is low before opening SPI sends its dummy clocks.
-            IOutputPin? latch = OpenOutput(Key.Cat4016Latch);
-            ISpiOutput? spi = latch == null ? null : OpenSpi();
-            GpioInput? fault = IsWired(Key.Cat4106Fault) ? new GpioInput(OpenPin(Key.Cat4106Fault, PinMode.InputPullUp)) : null;
-            string dimming = _settings.Text(Key.Cat32Dimming);
-            IOutputPin? shutdown = dimming == "shdn" ? null : OpenOutput(Key.Cat32Shdn);
-            IOutputPin? step = dimming == "logic" ? OpenOutput(Key.Cat32Control) : null;
+            IOutputPin? latch = hasChain ? OpenOutput(settings[Key.Cat4016Latch]) : null;
+            ISpiOutput? spi = hasChain ? OpenSpi() : null;
 
-            // All channels must exist before a driver starts the first, and drivers are made in the order of their channels.
-            IPwmOutput? blank = OpenPwm(Key.Cat4016Blank, Key.Cat4016Frequency, 1.0);
-            IPwmOutput? enable = OpenPwm(Key.Cat4106Enable, Key.Cat4106Frequency, 0.0);
-            IPwmOutput? dimmer = step != null ? null
-                : OpenPwm(shutdown == null ? Key.Cat32Shdn : Key.Cat32Control, Key.Cat32Frequency, 0.0);
-
-            devices.Cat4016 = spi == null ? null : new Cat4016(spi, latch!, blank, _settings[Key.Cat4016Chips], _clock);
-            ArrayList backlights = new();
-            if (enable != null)
+            // A driver starts its channel, so they are made in the order of the plan.
+            OpenPwms();
+            if (hasChain)
             {
-                backlights.Add(new Backlight(Channels.Cat4106, new Cat4106(enable, fault, _clock)));
+                int blank = settings[Key.Cat4016Blank];
+                devices.Cat4016 = new Cat4016(spi!, latch!, blank == Settings.None ? null : _pwms[blank], settings[Key.Cat4016Chips], _clock);
             }
 
-            Cat32? cat32 = !IsWired(Key.Cat32Shdn) ? null : dimming switch
+            int cat4106s = settings.CountOf(Key.Cat4106Enable);
+            Backlight[] backlights = new Backlight[cat4106s + settings.CountOf(Key.Cat32Shdn)];
+            for (int i = 0; i < backlights.Length; i++)
             {
-                "shdn" => Cat32.WithShutdownPwm(dimmer!),
-                "rset" => Cat32.WithRsetPwm(shutdown!, dimmer!),
-                "dc" => Cat32.WithFilteredPwm(shutdown!, dimmer!, _settings[Key.Cat32Minimum]),
-                _ => Cat32.WithLogicStep(shutdown!, step!, _settings[Key.Cat32Minimum]),
-            };
-            if (cat32 != null)
-            {
-                backlights.Add(new Backlight(Channels.Cat32, cat32));
+                backlights[i] = i < cat4106s ? OpenCat4106(i) : OpenCat32(i - cat4106s);
             }
 
-            devices.Backlights = (Backlight[])backlights.ToArray(typeof(Backlight));
+            devices.Backlights = backlights;
             return devices;
         }
 
-        private bool IsWired(Key pin) => _settings[pin] != Settings.None && _settings.IsUsed(pin);
-
-        private GpioPin OpenPin(Key key, PinMode mode)
+        private Backlight OpenCat4106(int index)
         {
-            GpioPin pin = _gpio.OpenPin(_settings[key], mode);
-            _opened.Add(_settings[key]);
+            int pin = _settings.At(Key.Cat4106Fault, index);
+            GpioInput? fault = pin == Settings.None ? null : new GpioInput(OpenPin(pin, PinMode.InputPullUp));
+            return new Backlight(Channels.Cat4106 + index, new Cat4106(_pwms[_settings.At(Key.Cat4106Enable, index)]!, fault, _clock));
+        }
+
+        private Backlight OpenCat32(int index)
+        {
+            int shdn = _settings.At(Key.Cat32Shdn, index);
+            int control = _settings.At(Key.Cat32Control, index);
+            int minimum = _settings.For(Key.Cat32Minimum, index);
+            Cat32 driver = (Cat32Dimming)_settings.For(Key.Cat32Dimming, index) switch
+            {
+                Cat32Dimming.Shdn => Cat32.WithShutdownPwm(_pwms[shdn]!),
+                Cat32Dimming.Rset => Cat32.WithRsetPwm(OpenOutput(shdn)!, _pwms[control]!),
+                Cat32Dimming.Dc => Cat32.WithFilteredPwm(OpenOutput(shdn)!, _pwms[control]!, minimum),
+                _ => Cat32.WithLogicStep(OpenOutput(shdn)!, OpenOutput(control)!, minimum),
+            };
+            return new Backlight(Channels.Cat32 + index, driver);
+        }
+
+        private GpioPin OpenPin(int number, PinMode mode)
+        {
+            GpioPin pin = _gpio.OpenPin(number, mode);
+            _opened.Add(number);
             return pin;
         }
 
-        private GpioOutput? OpenOutput(Key key) => IsWired(key) ? new GpioOutput(OpenPin(key, PinMode.Output)) : null;
+        private GpioOutput? OpenOutput(int pin) => pin == Settings.None ? null : new GpioOutput(OpenPin(pin, PinMode.Output));
 
         private SpiDeviceOutput OpenSpi()
         {
@@ -138,21 +150,27 @@ namespace LedController.Firmware
             return chips;
         }
 
-        private PwmChannelOutput? OpenPwm(Key pin, Key frequency, double darkDuty)
+        // All channels must exist before the first starts. PWM1 must start first: until its own start, every channel waits on that timer.
+        private void OpenPwms()
         {
-            if (!IsWired(pin))
+            PwmPlan plan = new(_settings);
+            int bits = new ChipPins(_settings).IsClassic ? PwmChannelOutput.ClassicResolutionBits : PwmChannelOutput.DefaultResolutionBits;
+            int blank = _settings[Key.Cat4016Chips] > 0 ? _settings[Key.Cat4016Blank] : Settings.None;
+            PwmChannel[] channels = new PwmChannel[plan.Count];
+            for (int i = 0; i < channels.Length; i++)
             {
-                return null;
+                int pin = plan.Pins[i];
+                Configuration.SetPinFunction(pin, DeviceFunction.PWM1 + (plan.Channels[i] * PwmFunctionStep));
+                channels[i] = PwmChannel.CreateFromPin(pin, plan.Hertz[i], pin == blank ? 1.0 : 0.0)!;
+                _pwms[pin] = new PwmChannelOutput(channels[i], bits);
+                _opened.Add(_pwms[pin]);
             }
 
-            // These have a timer each. PWM1's must run first: until its start, every channel is on that timer, and waits for it.
-            int index = _pwmCount++;
-            Configuration.SetPinFunction(_settings[pin], index == 0 ? DeviceFunction.PWM1 : index == 1 ? DeviceFunction.PWM3 : DeviceFunction.PWM5);
-            PwmChannelOutput output = new(
-                PwmChannel.CreateFromPin(_settings[pin], _settings[frequency], darkDuty)!,
-                new ChipPins(_settings).IsClassic ? PwmChannelOutput.ClassicResolutionBits : PwmChannelOutput.DefaultResolutionBits);
-            _opened.Add(output);
-            return output;
+            // A driver writes its duty before it starts its channel, which throws in a group that has never been started.
+            for (int i = 0; plan.UsesSecondGroup && i < channels.Length; i++)
+            {
+                channels[i].Start();
+            }
         }
     }
 }

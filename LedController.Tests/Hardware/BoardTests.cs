@@ -89,19 +89,26 @@ namespace LedController.Tests.Hardware
         public void Cat4106PowersUpWithoutAFault()
         {
             // An absent chip passes too: nothing but the pull-up is then on FAULT.
-            Cat4106? chip = FindCat4106();
-            if (chip == null || !chip.HasFaultPin)
+            int tested = 0;
+            foreach (Backlight backlight in Open().Backlights)
+            {
+                if (backlight.Driver is Cat4106 { HasFaultPin: true } chip)
+                {
+                    chip.BeginDiagnosis();
+                    while (chip.ContinueDiagnosis())
+                    {
+                        new Esp32Clock().SleepToTick();
+                    }
+
+                    Assert.IsTrue(chip.Fault == Cat4106Fault.None, "a string of cat4106:" + (backlight.Channel - Channels.Cat4106) + " is shorted or open");
+                    tested++;
+                }
+            }
+
+            if (tested == 0)
             {
                 throw new SkipTestException("the board file declares no CAT4106 with FAULT");
             }
-
-            chip.BeginDiagnosis();
-            while (chip.ContinueDiagnosis())
-            {
-                new Esp32Clock().SleepToTick();
-            }
-
-            Assert.IsTrue(chip.Fault == Cat4106Fault.None, "a string is shorted or open");
         }
 
         [Cleanup]
@@ -113,12 +120,6 @@ namespace LedController.Tests.Hardware
             {
                 new Wires(new Outputs(devices), new Esp32Clock()).Darken();
             }
-        }
-
-        private static Cat4106? FindCat4106()
-        {
-            Backlight[] backlights = Open().Backlights;
-            return backlights.Length == 0 ? null : backlights[0].Driver as Cat4106;
         }
 
         private static Settings ReadBoard()

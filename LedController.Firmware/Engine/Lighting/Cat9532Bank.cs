@@ -93,6 +93,26 @@ namespace LedController.Engine
             return intact;
         }
 
+        /// <summary>Reads a chip's pins, unless it is down, and returns whether that worked. A refused read is tried again at once.</summary>
+        public bool ReadInputs(int index, out int levels)
+        {
+            levels = 0;
+            if (((Down >> index) & 1) != 0)
+            {
+                return false;
+            }
+
+            // A first success is not recorded: it would excuse a chip that refuses only writes.
+            I2cStatus status = Chips[index].TryReadInputs(out levels);
+            if (status == I2cStatus.Ok)
+            {
+                return true;
+            }
+
+            Record(index, status);
+            return !IsDown(index) && Record(index, Chips[index].TryReadInputs(out levels));
+        }
+
         /// <summary>Retries or reads back, if either is due. Returns whether a chip may now have something to write.</summary>
         public bool Check(long nowUs)
         {

@@ -15,10 +15,57 @@ namespace LedController.Engine
         internal int AskedLevel;
         internal int FlushedLevel = -1;
 
+        private Poll _poll;
+
         public Backlight(int channel, IDimmer driver)
         {
             Channel = channel;
             Driver = driver;
+        }
+
+        // How the last wish to read FAULT has fared.
+        private enum Poll
+        {
+            Done,
+            Due,
+            Missed,
+        }
+
+        /// <summary>Gets a value indicating whether the chip has been lit too briefly for FAULT to be read, ever since a reading was wanted.</summary>
+        public bool IsTooBrief => _poll == Poll.Missed;
+
+        /// <summary>Returns the last verdict of FAULT. A pin that means nothing just now is read at the end of the next flash.</summary>
+        public Cat4106Fault PollFault()
+        {
+            if (Driver is not Cat4106 chip)
+            {
+                return Cat4106Fault.None;
+            }
+
+            if (chip.CanReadFault)
+            {
+                _poll = Poll.Done;
+                return chip.PollFault();
+            }
+
+            if (_poll == Poll.Done)
+            {
+                _poll = Poll.Due;
+            }
+
+            return chip.Fault;
+        }
+
+        /// <summary>Sends the level. A flash that falls between two polls gets its reading here, before it ends.</summary>
+        internal void Flush()
+        {
+            if (_poll != Poll.Done && FlushedLevel > 0 && FlushedLevel <= Level.Max && Driver.Level == 0)
+            {
+                _poll = Poll.Missed;
+                PollFault();
+            }
+
+            Driver.Flush();
         }
     }
 }

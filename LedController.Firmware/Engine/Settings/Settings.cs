@@ -30,6 +30,12 @@ namespace LedController.Engine
         /// <summary>Gets or sets the channels of the CAT9532 pins that are not LEDs.</summary>
         public LedSet IoPins { get; set; } = LedSet.Empty;
 
+        /// <summary>Gets or sets the buttons, which are among <see cref="IoPins"/>, or null if there are none. Copies share the array.</summary>
+        public Button[]? Buttons { get; set; }
+
+        /// <summary>Gets a value indicating whether any key holds more than one value.</summary>
+        public bool HasLists => _more.Length > 0;
+
         /// <summary>Gets or sets a key's first value. Setting it leaves the key with that one.</summary>
         public int this[Key key]
         {
@@ -73,7 +79,7 @@ namespace LedController.Engine
         }
 
         /// <summary>Returns a chip's own value or, if the key holds none for it, the first.</summary>
-        public int For(Key key, int chip) => chip < CountOf(key) ? At(key, chip) : _values[(int)key];
+        public int For(Key key, int chip) => chip > 0 && chip < CountOf(key) ? At(key, chip) : _values[(int)key];
 
         /// <summary>Gives a key one more value.</summary>
         public void Append(Key key, int value)
@@ -89,6 +95,7 @@ namespace LedController.Engine
             _more = other._more;
             BoardTarget = other.BoardTarget;
             IoPins = other.IoPins;
+            Buttons = other.Buttons;
         }
 
         /// <summary>Takes one key's values from other settings.</summary>

@@ -13,12 +13,46 @@ namespace LedController.Shell
         /// <summary>Applies every line, later ones winning, and checks the result. Returns the first error, or null.</summary>
         public static string? Apply(Settings settings, byte[] text)
         {
+            NoPacer pacer = new();
+            return Read(settings, text, pacer) ?? SettingsCheck.FindError(settings, pacer);
+        }
+
+        /// <summary>Does the same for what <see cref="WriteChanges"/> wrote, buttons included.</summary>
+        public static string? ApplySaved(Settings settings, byte[] text)
+        {
+            NoPacer pacer = new();
+            return Read(settings, text, pacer) ?? ButtonList.Read(settings, text, pacer) ?? SettingsCheck.FindError(settings, pacer);
+        }
+
+        /// <summary>Writes the settings that differ from the board's, so that the others follow the board file.</summary>
+        public static Record WriteChanges(Settings settings, Settings defaults, IPacer pacer)
+        {
+            TextBuffer text = new(64);
+            for (Key key = 0; key < Key.Count; key++)
+            {
+                if (settings.Differs(defaults, key))
+                {
+                    text.AppendLine(settings.Command(key));
+                    pacer.KeepUp();
+                }
+            }
+
+            ButtonList.Write(settings, text, pacer);
+            return new Record(Store.SettingsTitle, text.ToArray());
+        }
+
+        private static string? Read(Settings settings, byte[] text, IPacer pacer)
+        {
             if (text.Length > MaxBytes)
             {
                 return "the file has " + text.Length + " bytes, and " + MaxBytes + " are allowed";
             }
 
-            NoPacer pacer = new();
+            if (PlainLines.TryApply(settings, text, pacer))
+            {
+                return null;
+            }
+
             BoardFile topic = new();
             long config = WordCode.OfFirst("config");
             Script script = new(text, pacer);
@@ -43,23 +77,7 @@ namespace LedController.Shell
                 }
             }
 
-            return SettingsCheck.FindError(settings, pacer);
-        }
-
-        /// <summary>Writes the settings that differ from the board's, so that the others follow the board file.</summary>
-        public static Record WriteChanges(Settings settings, Settings defaults, IPacer pacer)
-        {
-            TextBuffer text = new(64);
-            for (Key key = 0; key < Key.Count; key++)
-            {
-                if (settings.Differs(defaults, key))
-                {
-                    text.AppendLine(settings.Command(key));
-                    pacer.KeepUp();
-                }
-            }
-
-            return new Record(Store.SettingsTitle, text.ToArray());
+            return null;
         }
     }
 }

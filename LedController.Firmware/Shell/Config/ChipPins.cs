@@ -11,7 +11,6 @@ namespace LedController.Shell
         private readonly long _debugger;
         private readonly long _inputOnly;
         private readonly long _strapping;
-        private readonly long _spareDebugger;
 
         public ChipPins(Settings settings)
         {
@@ -19,28 +18,36 @@ namespace LedController.Shell
             IsClassic = chip <= 1;
             if (IsClassic)
             {
-                _existing = Span(0, 19) | Span(21, 23) | Span(25, 27) | Span(32, 39);
-                _memory = Span(6, 11) | (chip == 1 ? Span(16, 17) : 0);
-                _debugger = Span(1, 1) | Span(3, 3);
-                _inputOnly = Span(34, 39);
-                _strapping = Span(0, 0) | Span(2, 2) | Span(5, 5) | Span(12, 12) | Span(15, 15);
+                _existing = 0xFF_0EEF_FFFF; // 0-19, 21-23, 25-27, 32-39
+                _memory = chip == 1 ? 0x3_0FC0 : 0xFC0; // 6-11, and 16-17 with PSRAM
+                _debugger = (1 << 1) | (1 << 3);
+                _inputOnly = 0xFC_0000_0000; // 34-39
+                _strapping = (1 << 0) | (1 << 2) | (1 << 5) | (1 << 12) | (1 << 15);
+                Uart0Tx = 1;
+                Uart0Rx = 3;
+
+                // Of eight: PwmPlan says why one is left out.
+                PwmTimers = 7;
             }
             else if (chip <= 3)
             {
-                _existing = Span(0, 21) | Span(26, 48);
-                _memory = Span(26, chip == 3 ? 37 : 32);
-                _debugger = Span(19, 20);
-                _spareDebugger = Span(43, 44);
-                _strapping = Span(0, 0) | Span(3, 3) | Span(45, 46);
+                _existing = 0x1_FFFF_FC3F_FFFF; // 0-21, 26-48
+                _memory = chip == 3 ? 0x3F_FC00_0000 : 0x1_FC00_0000; // 26-32, and 33-37 if it is octal
+                _debugger = (1 << 19) | (1 << 20);
+                _strapping = (1 << 0) | (1 << 3) | (1L << 45) | (1L << 46);
+                Uart0Tx = 43;
+                Uart0Rx = 44;
+                PwmTimers = 4;
             }
             else
             {
-                // GPIO 11 powers the flash.
-                _existing = Span(0, 21);
-                _memory = Span(11, 17);
-                _debugger = Span(18, 19);
-                _spareDebugger = Span(20, 21);
-                _strapping = Span(2, 2) | Span(8, 9);
+                _existing = 0x3F_FFFF; // 0-21
+                _memory = 0x3_F800; // 12-17, and 11, which powers the flash
+                _debugger = (1 << 18) | (1 << 19);
+                _strapping = (1 << 2) | (1 << 8) | (1 << 9);
+                Uart0Tx = 21;
+                Uart0Rx = 20;
+                PwmTimers = 3;
                 BootButton = 9;
             }
         }
@@ -48,6 +55,17 @@ namespace LedController.Shell
         public bool IsClassic { get; }
 
         public int BootButton { get; }
+
+        /// <summary>Gets the pin on which UART0 sends to the board's own UART socket.</summary>
+        public int Uart0Tx { get; }
+
+        public int Uart0Rx { get; }
+
+        /// <summary>Gets the number of PWM timers that can be used, each with two channels.</summary>
+        public int PwmTimers { get; }
+
+        /// <summary>Returns whether two values of <c>board.chip</c> differ at most in the memory beside the chip.</summary>
+        public static bool AreSameChip(int one, int other) => one / 2 == other / 2;
 
         /// <summary>Returns why a pin cannot serve, or null if it can.</summary>
         public string? Refuse(int pin, bool output) =>
@@ -60,7 +78,7 @@ namespace LedController.Shell
         /// <summary>Returns what to mind when a pin serves, or null.</summary>
         public string? Warn(int pin, bool needsPullUp) =>
             Has(_strapping, pin) ? "is a strapping pin: whatever pulls it at reset can keep the board from starting"
-            : Has(_spareDebugger, pin) ? "is on UART0, which the debugger takes unless a PC is on the native USB port at start"
+            : pin == Uart0Tx || pin == Uart0Rx ? "is on UART0, which the debugger takes unless a PC is on the native USB port at start"
             : needsPullUp && Has(_inputOnly, pin) ? "has no internal pull-up; fit a resistor to 3.3 V"
             : null;
 
@@ -69,15 +87,20 @@ namespace LedController.Shell
         {
             long free = _existing & ~(_memory | _debugger | taken | (output ? _inputOnly : 0));
             LedSet pins = LedSet.Empty;
-            for (int pin = 0; pin < 49; pin++)
+            for (int first = 0; first <= SettingTable.HighestPin; first++)
             {
-                pins = Has(free, pin) ? pins.Union(LedSet.One(pin)) : pins;
+                int end = first;
+                while (Has(free, end))
+                {
+                    end++;
+                }
+
+                pins = end > first ? pins.Union(LedSet.Range(first, end)) : pins;
+                first = end;
             }
 
             return pins.Count == 0 ? "none" : TargetText.WriteList(pins, 0);
         }
-
-        private static long Span(int first, int last) => (1L << (last + 1)) - (1L << first);
 
         private static bool Has(long mask, int pin) => ((mask >> pin) & 1) != 0;
     }

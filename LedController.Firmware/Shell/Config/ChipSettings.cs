@@ -7,7 +7,7 @@ namespace LedController.Shell
     /// <summary>Hands the chips and the power budget those settings that apply at once.</summary>
     public static class ChipSettings
     {
-        public static void Adopt(Settings settings, Outputs outputs, Show show)
+        public static void Adopt(Settings settings, Outputs outputs, Show show, IPacer pacer)
         {
             PowerBudget budget = outputs.Budget;
             budget.ChainLedMicroamps = ToMicroamps(Cat4016Design.LedMilliamps(settings[Key.Cat4016Rset]));
@@ -21,6 +21,7 @@ namespace LedController.Shell
             foreach (int channel in outputs.IoPins.Except(settings.IoPins).ToArray())
             {
                 outputs.SetPinMode(channel, Cat9532PinMode.Led);
+                pacer.KeepUp();
             }
 
             LedSet declared = settings.IoPins.Intersect(outputs.Usable);
@@ -32,6 +33,7 @@ namespace LedController.Shell
             foreach (int channel in declared.ToArray())
             {
                 outputs.SetPinMode(channel, Cat9532PinMode.Input);
+                pacer.KeepUp();
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using LedController.Engine;
 using LedController.Shows;
 
@@ -19,6 +20,7 @@ namespace LedController.Shell
         public readonly Settings Current;
 
         private readonly SettingsAdopter _adopt;
+        private bool _hasConflict;
 
         public LiveSettings(Settings defaults, Settings wiring, SettingsAdopter adopt)
         {
@@ -33,24 +35,66 @@ namespace LedController.Shell
         /// <summary>Returns whether a setting has been changed but waits for the next start.</summary>
         public bool IsWaiting(Key key) => Current.Differs(Wiring, key) && SettingTable.Row(key).Has(Traits.Wiring);
 
-        /// <summary>Fails unless settings that differ in one key are sound.</summary>
+        /// <summary>Returns the channels that the board will have after <c>save</c> and <c>reboot</c>.</summary>
+        public LedSet PlannedChannels()
+        {
+            int chips = Current[Key.Cat4016Chips];
+            LedSet channels = chips > 0 && Current[Key.Cat4016Blank] != Settings.None ? LedSet.One(Channels.Brightness) : LedSet.Empty;
+            foreach (Chip chip in Chip.All)
+            {
+                if (chip.First != Channels.Brightness)
+                {
+                    int count = chip.First == 0 ? chips : Current.CountOf(chip.DeclaredBy);
+                    channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
+                }
+            }
+
+            return channels;
+        }
+
+        /// <summary>Fails if a key cannot have its new value, and notes each conflict that the value brings. Unless it fails, <see cref="Adopt"/> must follow.</summary>
         public bool Check(Outcome outcome, Settings settings, Key key)
         {
-            Setting row = SettingTable.Row(key);
-            outcome.Fail(row.Has(Traits.BoardOnly) ? row.Name + " is fixed by the board file, as " + Current.Text(key) : SettingsCheck.FindError(settings, outcome.Pacer, key));
-            return outcome.Ok;
+            SettingsCheck check = new(settings, outcome.Pacer, key);
+            outcome.Fail(check.Refusal);
+            if (!outcome.Ok)
+            {
+                return false;
+            }
+
+            ArrayList? known = _hasConflict && check.Conflicts.Count > 0 ? new SettingsCheck(Current, outcome.Pacer, key).Conflicts : null;
+            for (int i = 0; i < check.Conflicts.Count; i++)
+            {
+                if (known == null || !known.Contains(check.Conflicts[i]))
+                {
+                    outcome.Note(check.Explain(i) + "; save is refused until that is mended");
+                }
+            }
+
+            _hasConflict = check.Conflicts.Count > 0;
+            return true;
         }
+
+        /// <summary>Returns the first conflict between the settings, or null.</summary>
+        public string? FindConflict(IPacer pacer) => _hasConflict ? SettingsCheck.FindError(Current, pacer) : null;
 
         /// <summary>Fails unless a start would accept the settings as they are.</summary>
         public bool CanSave(Outcome outcome)
         {
-            string? error = IsUnsaved ? SettingsCheck.FindError(Current, outcome.Pacer) : null;
-            return error == null || outcome.Fail("nothing is saved, because " + error);
+            string? conflict = FindConflict(outcome.Pacer);
+            return conflict == null || outcome.Fail("nothing is saved, because " + conflict);
         }
 
         /// <summary>Takes over checked settings that differ in one key.</summary>
         public void Adopt(Outcome outcome, Settings settings, Key key)
         {
+            LedSet dropped = key == Key.Cat9532Io && !settings.IoPins.Covers(Current.IoPins) ? settings.ButtonPins(outcome.Pacer).Except(settings.IoPins) : LedSet.Empty;
+            if (dropped.Count > 0)
+            {
+                settings.RemoveButtons(dropped, outcome.Pacer);
+                outcome.Note("button " + TargetText.WriteList(dropped, Channels.Cat9532) + " is deleted, since its pin is an LED again");
+            }
+
             Current.Assign(settings);
             IsUnsaved = true;
             string? warning = SettingsCheck.FindWarning(settings, key);

@@ -10,11 +10,12 @@ namespace LedController.Shell
         private const string SegmentLetters = "abcdefgp";
         private const int LongestTarget = 40;
         private const int LargestSide = 64;
+        private const int MostDigits = 9;
 
         /// <summary>Returns the value of the setting with this name.</summary>
         public static string Text(this Settings settings, string name)
         {
-            Key key = SettingTable.Find(name);
+            Key key = SettingTable.Find(name, new NoPacer());
             return key != Key.Count ? settings.Text(key) : throw new System.ArgumentException("There is no setting " + name);
         }
 
@@ -57,10 +58,10 @@ namespace LedController.Shell
 
             request.Start = end < request.End ? end + 1 : end;
             string name = Utf8.Decode(text, start, end);
-            Key key = SettingTable.Find(name);
+            Key key = SettingTable.Find(name, request.Pacer);
             if (key == Key.Count)
             {
-                request.Fail(Format.Quote(name) + " is not a setting" + Choices.Suggest(SettingTable.Names, name, request.Pacer) + "; config alone lists them");
+                request.Fail(Format.Quote(name) + " is not a setting" + Choices.Suggest(SettingTable.Names(request.Pacer), name, request.Pacer) + "; config alone lists them");
             }
 
             return key == Key.Count ? Key.FrameRate : key;
@@ -70,7 +71,11 @@ namespace LedController.Shell
         public static void Parse(this Settings settings, Request request, Key key)
         {
             Setting row = SettingTable.Row(key);
-            if (row.Kind == SettingKind.Word)
+            if ((row.IsPin || row.Kind == SettingKind.Number) && TryReadDigits(request, row, out int number))
+            {
+                settings[key] = number;
+            }
+            else if (row.Kind == SettingKind.Word)
             {
                 settings.BoardTarget = ReadTarget(request, row);
             }
@@ -113,6 +118,20 @@ namespace LedController.Shell
             }
 
             return new string(letters);
+        }
+
+        // Most values are only digits, and a start reads many of them.
+        private static bool TryReadDigits(Request request, Setting row, out int number)
+        {
+            byte[] text = request.Text;
+            int i = request.Start;
+            number = 0;
+            for (int digit; i < request.End && (uint)(digit = text[i] - '0') <= 9; i++)
+            {
+                number = (number * 10) + digit;
+            }
+
+            return i == request.End && i > request.Start && i - request.Start <= MostDigits && number >= row.Min && number <= row.Max;
         }
 
         private static bool IsNone(Request request, Setting row) =>
@@ -282,9 +301,9 @@ namespace LedController.Shell
                 }
 
                 int last = request.AsByte(Cat9532.DefaultI2cAddress, Cat9532.MaxI2cAddress);
-                do
+                for (bool isDone = isRangeEnd && previous == last; !isDone; isDone = previous == last)
                 {
-                    previous = isRangeEnd && previous != last ? previous + (last > previous ? 1 : -1) : last;
+                    previous = isRangeEnd ? previous + (last > previous ? 1 : -1) : last;
                     if (((seen >> (previous & 7)) & 1) != 0)
                     {
                         request.Fail(Format.Quote(isRangeEnd ? Format.Byte(previous) : request.Present()) + " is listed twice; each chip needs its own address from 0x60 to 0x67");
@@ -293,7 +312,7 @@ namespace LedController.Shell
                     seen |= 1 << (previous & 7);
                     Put(settings, key, count++, previous);
                 }
-                while (previous != last);
+
                 isRangeEnd = request.End < end && text[request.End] == '-';
             }
         }

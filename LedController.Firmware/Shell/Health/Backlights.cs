@@ -6,6 +6,11 @@ namespace LedController.Shell
     /// <summary>Names the backlights and asks them for their faults.</summary>
     public static class Backlights
     {
+        public const string Unwired = "FAULT is not wired";
+
+        // A chip that has just been lit can be read after 15 ms.
+        private const int PowerUpTicks = 4;
+
         /// <summary>Returns a backlight's name as a target. It has a number only beside others of its kind.</summary>
         public static string NameOf(Backlight backlight, Outputs outputs, IPacer pacer) => Shows.TargetText.Write(LedSet.One(backlight.Channel), outputs.Present, pacer);
 
@@ -20,6 +25,34 @@ namespace LedController.Shell
             }
             while (chip.ContinueDiagnosis());
             return chip.Fault;
+        }
+
+        /// <summary>Says what is known of a CAT4106's strings. FAULT means something only while the chip is lit.</summary>
+        public static string Examine(Backlight backlight, Cat4106 chip, Scheduler scheduler)
+        {
+            if (!chip.HasFaultPin)
+            {
+                return Unwired;
+            }
+
+            for (int tick = 0; tick < PowerUpTicks && chip.Level > 0 && !chip.CanReadFault; tick++)
+            {
+                scheduler.Idle();
+            }
+
+            bool isFresh = chip.CanReadFault;
+            Cat4106Fault fault = backlight.PollFault();
+            if (isFresh || fault != Cat4106Fault.None)
+            {
+                return Describe(fault);
+            }
+
+            if (backlight.IsTooBrief)
+            {
+                return "fault unknown: it is lit too briefly to be read; diag tests it";
+            }
+
+            return chip.IsFaultKnown ? "no fault when last read" : "fault unknown until it is lit; diag tests it";
         }
 
         public static string Describe(Cat4106Fault fault) => fault switch

@@ -9,14 +9,14 @@ namespace LedController.Shell
     {
         private readonly Outputs _outputs;
         private readonly Wires _wires;
-        private readonly IPacer _pacer;
+        private readonly Scheduler _scheduler;
         private readonly SerialWriter _writer;
 
-        public ChipReport(Outputs outputs, Wires wires, IPacer pacer, SerialWriter writer)
+        public ChipReport(Outputs outputs, Wires wires, Scheduler scheduler, SerialWriter writer)
         {
             _outputs = outputs;
             _wires = wires;
-            _pacer = pacer;
+            _scheduler = scheduler;
             _writer = writer;
         }
 
@@ -45,7 +45,6 @@ namespace LedController.Shell
         private void WriteCat9532s()
         {
             Cat9532Bank bank = _wires.Bank;
-            _wires.ConfirmAll();
             if (bank.Chips.Length == 0)
             {
                 _writer.WriteLine("cat9532 absent");
@@ -53,6 +52,7 @@ namespace LedController.Shell
 
             for (int i = 0; i < bank.Chips.Length; i++)
             {
+                _wires.Confirm(i);
                 string trouble = bank.IsBusStuck ? " does not answer: the I2C bus is stuck" : " does not answer";
                 _writer.WriteLine(TargetText.NameCat9532(bank, i) + (bank.IsDown(i) ? trouble : " answers"));
             }
@@ -69,10 +69,10 @@ namespace LedController.Shell
             {
                 if (Chip.Of(backlight.Channel) == kind)
                 {
-                    string line = Backlights.NameOf(backlight, _outputs, _pacer) + " " + Format.Level(_outputs.LevelOf(backlight.Channel));
+                    string line = Backlights.NameOf(backlight, _outputs, _scheduler) + " " + Format.Level(_outputs.LevelOf(backlight.Channel));
                     if (backlight.Driver is Cat4106 chip)
                     {
-                        line += ", " + (chip.HasFaultPin ? Backlights.Describe(chip.PollFault()) : "FAULT is not wired");
+                        line += ", " + Backlights.Examine(backlight, chip, _scheduler);
                     }
 
                     _writer.WriteLine(line);
@@ -84,7 +84,9 @@ namespace LedController.Shell
         {
             PowerBudget budget = _outputs.Budget;
             string limit = budget.LimitMicroamps == 0 ? "off" : (budget.LimitMicroamps / 1000) + " mA scales to " + Format.Percent(budget.Scale) + " (it limits the average, not the peak)";
-            _writer.WriteLine("power " + ((_wires.EstimateMicroamps() + 500) / 1000) + " mA estimated, budget " + limit);
+            bool mayBeLit = budget.LimitMicroamps != 0 && budget.Cat9532LedMicroamps == 0 && _wires.Bank.Chips.Length > 0;
+            string caveat = mayBeLit || Cat9532Pins.AreLitUncounted(_outputs) ? "; " + Cat9532Pins.Uncounted : string.Empty;
+            _writer.WriteLine("power " + ((_wires.EstimateMicroamps() + 500) / 1000) + " mA estimated, budget " + limit + caveat);
         }
     }
 }

@@ -46,7 +46,7 @@ namespace LedController.Shell
             for (int i = 0; i < backlights.Length; i++)
             {
                 // An open string reads as "short or open" after the next enable, which is no news.
-                Cat4106Fault fault = backlights[i].Driver is Cat4106 chip ? chip.PollFault() : Cat4106Fault.None;
+                Cat4106Fault fault = backlights[i].PollFault();
                 if ((fault != Cat4106Fault.None) != (((_announcedFaults >> i) & 1) != 0))
                 {
                     _announcedFaults ^= 1 << i;

@@ -16,20 +16,20 @@ namespace LedController.Shell
         private readonly Wires _wires;
         private readonly Scheduler _scheduler;
         private readonly IClock _clock;
-        private readonly Settings _wiring;
+        private readonly LiveSettings _settings;
         private readonly SerialReader _reader;
         private readonly SerialWriter _writer;
         private int _failures;
         private bool _isInterrupted;
 
-        public SelfTest(Stage stage, Outputs outputs, Wires wires, Scheduler scheduler, IClock clock, Settings wiring, SerialReader reader, SerialWriter writer)
+        public SelfTest(Stage stage, Outputs outputs, Wires wires, Scheduler scheduler, IClock clock, LiveSettings settings, SerialReader reader, SerialWriter writer)
         {
             _stage = stage;
             _outputs = outputs;
             _wires = wires;
             _scheduler = scheduler;
             _clock = clock;
-            _wiring = wiring;
+            _settings = settings;
             _reader = reader;
             _writer = writer;
         }
@@ -111,6 +111,7 @@ namespace LedController.Shell
             }
 
             Judge(intact, name + " reads back what was written", "check for another device at this address, long wires or weak pull-ups");
+            CheckButtons(name, _settings.Current.ButtonPins(_scheduler).Within(first, first + 16));
             _writer.WriteLine("LOOK " + name + ": its LEDs light one at a time from LED0; for a dark one check its polarity and resistor");
             LedSet stuck = LedSet.Empty;
             foreach (int channel in leds.ToArray())
@@ -125,6 +126,15 @@ namespace LedController.Shell
             {
                 Judge(stuck.Count == 0, name + " pulls each lit pin low", TargetText.Write(stuck, LedSet.Empty, _scheduler)
                     + " stayed high: check for a short to the supply; if all did, the chip may be a PCA9552, which swaps on and off");
+            }
+        }
+
+        private void CheckButtons(string name, LedSet buttons)
+        {
+            if (buttons.Count > 0)
+            {
+                LedSet low = Cat9532Pins.FindLow(_wires.Bank, buttons, _scheduler);
+                Judge(low.Count == 0, name + " finds its buttons released", "pin " + TargetText.WriteList(low, Channels.Cat9532) + " reads low: check for a stuck button, and the pull-up to 3.3 V");
             }
         }
 
@@ -180,7 +190,7 @@ namespace LedController.Shell
             return passed;
         }
 
-        private string Pin(Key key, int index = 0) => "GPIO " + (_wiring.At(key, index) == Settings.None ? "none" : _wiring.At(key, index).ToString());
+        private string Pin(Key key, int index = 0) => "GPIO " + (_settings.Wiring.At(key, index) == Settings.None ? "none" : _settings.Wiring.At(key, index).ToString());
 
         // Sets a level, lets its frame go out, and leaves it for a while.
         private void Show(LedSet leds, int level, int holdMs)

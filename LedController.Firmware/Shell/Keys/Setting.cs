@@ -15,11 +15,24 @@ namespace LedController.Shell
         public readonly int Min;
         public readonly int Max;
 
+        /// <summary>For a pin, the setting that must be above zero or wired for it to be in use, or <see cref="Key.Count"/> if it always is.</summary>
+        public readonly Key Part;
+
+        public readonly bool IsPin;
+
         /// <summary>The name, a colon, a space and the meaning. They are one literal because each literal costs an allocation.</summary>
         internal readonly string Text;
 
-        internal Setting(string text, SettingKind kind, Traits traits, int initial, int min, int max)
+        internal string? OwnWords;
+        internal string? Unit;
+
+        /// <summary>The reason for the range, as the end of an error.</summary>
+        internal string? Why;
+
+        internal Setting(string text, SettingKind kind, Traits traits, int initial, int min, int max, Key part = Key.Count)
         {
+            IsPin = kind is SettingKind.OutputPin or SettingKind.InputPin;
+            Part = part;
             Text = text;
             Kind = kind;
             Traits = traits;
@@ -33,17 +46,7 @@ namespace LedController.Shell
         public string Meaning => Text.Substring(Text.IndexOf(':') + 2);
 
         /// <summary>Gets the choices, or the word for <see cref="Settings.None"/> if that is allowed.</summary>
-        public string? Words { get; internal set; }
-
-        public string? Unit { get; internal set; }
-
-        /// <summary>Gets the reason for the range, as the end of an error.</summary>
-        public string? Why { get; internal set; }
-
-        /// <summary>Gets, for a pin, the setting that must be above zero or wired for it to be in use, or <see cref="Key.Count"/> if it always is.</summary>
-        public Key Part { get; internal set; }
-
-        public bool IsPin => Kind == SettingKind.OutputPin || Kind == SettingKind.InputPin;
+        public string? Words => IsPin && Part != Key.Count ? "none" : OwnWords;
 
         public bool Has(Traits trait) => (Traits & trait) != 0;
 

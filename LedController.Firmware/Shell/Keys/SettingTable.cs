@@ -7,36 +7,36 @@ namespace LedController.Shell
     /// <summary>Every setting's name, meaning, range and default. Rows are made when asked for: kept, they would take 9 KB of heap.</summary>
     public static class SettingTable
     {
+        public const int HighestPin = 48;
+
         private const Traits Wiring = Traits.Wiring;
         private const Traits PerChip = Traits.PerChip;
         private const Traits SparePin = Traits.Optional | Traits.Removes;
         private const Key Always = Key.Count;
         private const int None = Settings.None;
-        private const int HighestPin = 48;
+        private const int RowsBetweenFrames = 4;
         private const int SegmentsInOrder = 0b111_110_101_100_011_010_001_000;
 
         // The rows, while a start needs each of them many times.
         private static Setting[]? s_kept;
 
-        /// <summary>Gets the names, as a list of <see cref="Choices"/>.</summary>
-        public static string Names
+        /// <summary>Returns the names, as a list of <see cref="Choices"/>.</summary>
+        public static string Names(IPacer pacer)
         {
-            get
+            string names = string.Empty;
+            for (Key key = 0; key < Key.Count; key++)
             {
-                string names = string.Empty;
-                for (Key key = 0; key < Key.Count; key++)
-                {
-                    names = Choices.Add(names, Row(key).Name);
-                }
-
-                return names;
+                names = Choices.Add(names, Row(key).Name);
+                pacer.KeepUp();
             }
+
+            return names;
         }
 
         public static Setting Row(Key key) => s_kept is Setting[] rows ? rows[(int)key] : Make(key);
 
         /// <summary>Returns every row.</summary>
-        public static Setting[] Rows()
+        public static Setting[] Rows(IPacer pacer)
         {
             Setting[]? rows = s_kept;
             if (rows != null)
@@ -48,41 +48,51 @@ namespace LedController.Shell
             for (int i = 0; i < rows.Length; i++)
             {
                 rows[i] = Make((Key)i);
+                if (i % RowsBetweenFrames == 0)
+                {
+                    pacer.KeepUp();
+                }
             }
 
             return rows;
         }
 
         /// <summary>Keeps the rows in the heap, or lets them go.</summary>
-        public static void Keep(bool keep) => s_kept = keep ? Rows() : null;
+        public static void Keep(bool keep) => s_kept = keep ? Rows(new NoPacer()) : null;
 
         public static Settings Defaults()
         {
-            Settings settings = new(Row(Key.BoardTarget).Words!);
-            for (Key key = 0; key < Key.Count; key++)
+            Setting[] rows = Rows(new NoPacer());
+            Settings settings = new(rows[(int)Key.BoardTarget].Words!);
+            for (int i = 0; i < rows.Length; i++)
             {
-                settings[key] = Row(key).Default;
+                if (rows[i].Default != 0)
+                {
+                    settings[(Key)i] = rows[i].Default;
+                }
             }
 
             return settings;
         }
 
         /// <summary>Returns the setting with this name, or <see cref="Key.Count"/>.</summary>
-        public static Key Find(string name)
+        public static Key Find(string name, IPacer pacer)
         {
             string start = name + ":";
-            Setting[]? rows = s_kept;
-            int i = 0;
-            while (i < (int)Key.Count && (rows == null ? Make((Key)i) : rows[i]).Text.IndexOf(start) != 0)
+            Key key = 0;
+            for (; key < Key.Count && Row(key).Text.IndexOf(start) != 0; key++)
             {
-                i++;
+                if ((int)key % RowsBetweenFrames == 0)
+                {
+                    pacer.KeepUp();
+                }
             }
 
-            return (Key)i;
+            return key;
         }
 
-        /// <summary>Returns whether a pin setting belongs to a part that is present and used.</summary>
-        public static bool IsUsed(this Settings settings, Key pin)
+        /// <summary>Returns whether a pin setting belongs to a part that is present and used. Where each chip has its own, it is asked of one.</summary>
+        public static bool IsUsed(this Settings settings, Key pin, int chip = 0)
         {
             Key part = Row(pin).Part;
             if (part == Always)
@@ -91,8 +101,23 @@ namespace LedController.Shell
             }
 
             Setting row = Row(part);
-            bool isPresent = row.IsPin || row.Kind == SettingKind.Addresses ? settings[part] != None : settings[part] > 0;
-            return isPresent && (row.Part == part || settings.IsUsed(part));
+            bool isPresent = row.IsPin || row.Kind == SettingKind.Addresses ? settings.At(part, chip) != None : settings.For(part, chip) > 0;
+            return isPresent && (row.Part == part || row.Part == Always || settings.IsUsed(part, chip));
+        }
+
+        /// <summary>Finds a name with its colon, looking outward from another key, since a file's lines follow the table more or less.</summary>
+        internal static Key FindNear(string start, Key near)
+        {
+            Setting[]? rows = s_kept;
+            for (int i = (int)near, step = 1; step <= 2 * (int)Key.Count; i += (step & 1) == 0 ? -step : step, step++)
+            {
+                if ((uint)i < (uint)Key.Count && (rows == null ? Make((Key)i) : rows[i]).Text.IndexOf(start) == 0)
+                {
+                    return (Key)i;
+                }
+            }
+
+            return Key.Count;
         }
 
         private static Setting Make(Key key) => key switch
@@ -132,7 +157,7 @@ namespace LedController.Shell
             Key.Cat32Rset => Number("cat32.rset: what sets the full current, for the power estimate", PerChip, 1130, (int)Cat32Design.MinRsetOhms, (int)Cat32Design.MaxRsetOhms, "ohm", ", for 5 to 40 mA"),
             Key.FrameRate => Number("frame.rate: how often animations are drawn; 100, 50, 25, 20 and 10 are even", Traits.None, 50, 10, 100, "Hz"),
             Key.MatrixRows => Number("matrix.rows: the height of the sign that text is shown on", Traits.None, 8, 1, 64),
-            Key.MatrixColumns => new("matrix.columns: the sign's width; auto takes the whole chain", SettingKind.Number, Traits.None, None, 1, Channels.ChainEnd) { Words = "auto" },
+            Key.MatrixColumns => new("matrix.columns: the sign's width; auto takes the whole chain", SettingKind.Number, Traits.None, None, 1, Channels.ChainEnd) { OwnWords = "auto" },
             Key.MatrixOrder => Choice("matrix.order: whether consecutive LEDs run along rows or down columns", Traits.None, "rows|columns"),
             Key.MatrixSerpentine => Choice("matrix.serpentine: whether every second row or column runs the other way", Traits.None, "off|on"),
             Key.MatrixFlip => Choice("matrix.flip: where the first LED is: top left for none, right for x, bottom for y", Traits.None, "none|x|y|xy"),
@@ -141,27 +166,24 @@ namespace LedController.Shell
             Key.MatrixTilesSerpentine => Choice("matrix.tiles.serpentine: whether the chain runs back through every second line of tiles; turned ones are upside down", Traits.None, "off|on|turned"),
             Key.MatrixTilesFlip => Choice("matrix.tiles.flip: where the first tile is: top left for none, right for x, bottom for y", Traits.None, "none|x|y|xy"),
             Key.DigitsSegments => Other("digits.segments: the segment on each of a digit's eight outputs; p is the point", SettingKind.Segments, Traits.None, SegmentsInOrder, null),
-            Key.PowerBudget => new("power.budget: the average current that the LEDs are dimmed to stay under", SettingKind.Number, Traits.None, None, 1, 500_000) { Words = "off", Unit = "mA" },
+            Key.PowerBudget => new("power.budget: the average current that the LEDs are dimmed to stay under", SettingKind.Number, Traits.None, None, 1, 500_000) { OwnWords = "off", Unit = "mA" },
             Key.StreamProtocol => Choice("stream.protocol: the format of frames from lighting software", Traits.None, "off|tpm2|renard|adalight"),
-            Key.StreamTimeout => new("stream.timeout: the silence that ends a stream; with off its last frame stays", SettingKind.Time, Traits.None, 2500, 250, 60_000) { Words = "off" },
+            Key.StreamTimeout => new("stream.timeout: the silence that ends a stream; with off its last frame stays", SettingKind.Time, Traits.None, 2500, 250, 60_000) { OwnWords = "off" },
             Key.StreamPixel => Choice("stream.pixel: whether TPM2 and Renard send one byte for each LED, or three", Traits.None, "mono|rgb"),
             Key.StreamStart => Number("stream.start: the sender's channel or pixel, from 1, that is this board's first", Traits.None, 1, 1, 65_535),
             Key.StreamRx => Input("stream.rx: a pin on which the stream has a UART of its own", SparePin, None, Key.StreamRx),
             _ => Number("stream.baud: the rate on stream.rx", Wiring, 115_200, 9600, 2_000_000),
         };
 
-        private static Setting Choice(string text, Traits traits, string choices, Key part = Always) => new(text, SettingKind.Choice, traits, 0, 0, 0) { Words = choices, Part = part };
+        private static Setting Choice(string text, Traits traits, string choices, Key part = Always) => new(text, SettingKind.Choice, traits, 0, 0, 0, part) { OwnWords = choices };
 
-        private static Setting Other(string text, SettingKind kind, Traits traits, int initial, string? word) => new(text, kind, traits, initial, 0, 0) { Words = word, Part = Always };
+        private static Setting Other(string text, SettingKind kind, Traits traits, int initial, string? word) => new(text, kind, traits, initial, 0, 0) { OwnWords = word };
 
         private static Setting Number(string text, Traits traits, int initial, int min, int max, string? unit = null, string? why = null) =>
-            new(text, SettingKind.Number, traits, initial, min, max) { Unit = unit, Why = why, Part = Always };
+            new(text, SettingKind.Number, traits, initial, min, max) { Unit = unit, Why = why };
 
-        private static Setting Output(string text, Traits traits, int pin, Key part) => Pin(text, SettingKind.OutputPin, traits, pin, part);
+        private static Setting Output(string text, Traits traits, int pin, Key part) => new(text, SettingKind.OutputPin, traits | Wiring, pin, 0, HighestPin, part);
 
-        private static Setting Input(string text, Traits traits, int pin, Key part) => Pin(text, SettingKind.InputPin, traits, pin, part);
-
-        private static Setting Pin(string text, SettingKind kind, Traits traits, int pin, Key part) =>
-            new(text, kind, traits | Wiring, pin, 0, HighestPin) { Words = part == Always ? null : "none", Part = part };
+        private static Setting Input(string text, Traits traits, int pin, Key part) => new(text, SettingKind.InputPin, traits | Wiring, pin, 0, HighestPin, part);
     }
 }

@@ -1,5 +1,6 @@
 using LedController.Engine;
 using LedController.Shows;
+using LedController.Simulator.Costs;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
@@ -76,6 +77,39 @@ public sealed class FaultTests
         session.Wait(5);
         Assert.Equal(0.5, session.Cat4106.Brightness);
         Assert.Empty(session.Violations);
+    }
+
+    [Theory]
+    [InlineData("play cat4106 strobe")]
+    [InlineData("blink cat4106 250ms 10%")]
+    [InlineData("blink cat4106 500ms 4%")]
+    [InlineData("blink cat4106 5s 1%")]
+    public void AFaultOnAFlashingChipIsAnnouncedAndShown(string command)
+    {
+        foreach (Speed speed in (Speed[])[default, Speed.Esp32])
+        {
+            for (int phaseMs = 0; phaseMs < 260; phaseMs += 60)
+            {
+                using Session session = new(speed: speed) { IsTracing = false };
+                session.Run($"@wait {phaseMs + 1}ms", command, "@wait 6s");
+                Assert.Contains(", no fault", session.Run("status").Text, StringComparison.Ordinal);
+                session.TakeOutput();
+                session.Run("@fault cat4106 open", "@wait 11s");
+                Assert.StartsWith("! cat4106 fault: ", Assert.Single(session.Announcements()), StringComparison.Ordinal);
+                Assert.Contains(", fault: ", session.Run("status").Text, StringComparison.Ordinal);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("stop", "fault unknown until it is lit")]
+    [InlineData("set cat4106 on;@wait 1s;stop", "no fault when last read")]
+    [InlineData("diag;config frame.rate 100;blink cat4106 100ms 10%", "fault unknown: it is lit too briefly")]
+    public void WhatCannotBeReadIsNotCalledHealthy(string lines, string verdict)
+    {
+        using Session session = new();
+        session.Run([.. lines.Split(';'), "@wait 1s", "@fault cat4106 open", "@wait 2s"]);
+        Assert.Contains(verdict, session.Run("status").Lines.Single(line => line.StartsWith("cat4106", StringComparison.Ordinal)), StringComparison.Ordinal);
     }
 
     [Theory]

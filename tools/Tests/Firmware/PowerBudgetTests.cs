@@ -18,6 +18,18 @@ public sealed class PowerBudgetTests
         Assert.Equal(310, session.Figure("status", "power"));
     }
 
+    [Theory]
+    [InlineData("set cat9532 on", "status")]
+    [InlineData("blink cat9532:3 1s", "status")]
+    [InlineData("config power.budget 500", "status")]
+    [InlineData("set cat9532 on", "config power.budget 500")]
+    public void LedsOfUnknownCurrentAreSaidToBeLeftOut(string before, string command)
+    {
+        using Session session = new();
+        Assert.Contains("CAT9532 LEDs are left out until cat9532.current is set", session.Run(before, command).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("left out", session.Run("config cat9532.current 10", "status").Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ScalesJustEnoughAndLetsGoAgain()
     {

@@ -18,33 +18,48 @@ namespace LedController.Shell
             _writer = writer;
         }
 
-        public override string Forms => "diag";
+        public override string Forms => HasSeveral ? "diag [TARGET]" : "diag";
 
         public override string Summary => "power-cycle the CAT4106 to test its strings";
 
         public override string Example => "diag";
 
+        private bool HasSeveral => _outputs.Present.Contains(Channels.Cat4106 + 1);
+
         public override void Run(Request request)
         {
-            _targets.Require(request, Channels.Cat4106);
+            LedSet chips = _targets.Require(request, Channels.Cat4106);
+            LedSet target = HasSeveral && request.Next() ? _targets.Parse(request, anyBoard: false).Intersect(chips) : chips;
+            if (target.Count == 0)
+            {
+                request.Fail(request.Shown + " holds no CAT4106; use cat4106:0 to cat4106:" + (chips.Count - 1));
+            }
+
             if (!request.Finish())
             {
                 return;
             }
 
-            bool hasRead = false;
+            bool hasFaultPin = false;
             foreach (Backlight backlight in _outputs.Devices.Backlights)
             {
-                if (backlight.Driver is Cat4106 { HasFaultPin: true } chip)
-                {
-                    _writer.WriteLine(Backlights.NameOf(backlight, _outputs, _scheduler) + " " + Backlights.Describe(Backlights.Diagnose(chip, _scheduler)));
-                    hasRead = true;
-                }
+                hasFaultPin |= target.Contains(backlight.Channel) && ((Cat4106)backlight.Driver).HasFaultPin;
             }
 
-            if (!hasRead)
+            if (!hasFaultPin)
             {
                 request.Fail("diag reads FAULT; give cat4106.fault a pin, then save and reboot");
+                return;
+            }
+
+            foreach (Backlight backlight in _outputs.Devices.Backlights)
+            {
+                if (target.Contains(backlight.Channel))
+                {
+                    Cat4106 chip = (Cat4106)backlight.Driver;
+                    string verdict = chip.HasFaultPin ? Backlights.Describe(Backlights.Diagnose(chip, _scheduler)) : Backlights.Unwired;
+                    _writer.WriteLine(Backlights.NameOf(backlight, _outputs, _scheduler) + " " + verdict);
+                }
             }
         }
     }

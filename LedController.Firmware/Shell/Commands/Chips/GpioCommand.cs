@@ -6,17 +6,17 @@ namespace LedController.Shell
 {
     public sealed class GpioCommand : Command
     {
-        private const string ChipPrefix = "cat9532:";
-
         private readonly Targets _targets;
+        private readonly Zones _zones;
         private readonly Outputs _outputs;
         private readonly Wires _wires;
         private readonly LiveSettings _settings;
         private readonly SerialWriter _writer;
 
-        public GpioCommand(Targets targets, Outputs outputs, Wires wires, LiveSettings settings, SerialWriter writer)
+        public GpioCommand(Targets targets, Zones zones, Outputs outputs, Wires wires, LiveSettings settings, SerialWriter writer)
         {
             _targets = targets;
+            _zones = zones;
             _outputs = outputs;
             _wires = wires;
             _settings = settings;
@@ -29,18 +29,12 @@ namespace LedController.Shell
 
         public override string Example => "gpio 15 in";
 
-        public override string Details => "PIN is a CAT9532 LED's number, or a list. Without a mode it is read";
+        public override string Details => "PIN is a CAT9532 LED's number, a list or a zone. Without a mode it is read";
 
         public override void Run(Request request)
         {
             int count = _targets.Require(request, Channels.Cat9532).Count;
-            LedSet pins = _outputs.IoPins;
-            if (request.Next())
-            {
-                int start = request.Present().IndexOf(ChipPrefix) == 0 ? request.Start + ChipPrefix.Length : request.Start;
-                pins = LedList.Parse(request, start, request.End, Channels.Cat9532, count).InRisingOrder();
-            }
-
+            LedSet pins = request.Next() ? Cat9532Pins.Parse(request, _zones, count) : _outputs.IoPins;
             int mode = request.Next() ? request.AsChoice(Cat9532Pins.Modes) : -1;
             if (request.Finish() && mode < 0)
             {
@@ -54,6 +48,14 @@ namespace LedController.Shell
 
         private void SetMode(Request request, LedSet pins, Cat9532PinMode mode)
         {
+            LedSet buttons = _settings.Current.ButtonPins(request.Pacer).Intersect(pins);
+            if (buttons.Count > 0 && mode is Cat9532PinMode.OutputLow or Cat9532PinMode.OutputHigh)
+            {
+                string list = TargetText.WriteList(buttons, Channels.Cat9532);
+                request.Fail("pin " + list + " is a button; button delete " + list + " frees it");
+                return;
+            }
+
             Settings settings = new(_settings.Current);
             settings.IoPins = mode == Cat9532PinMode.Led ? settings.IoPins.Except(pins) : settings.IoPins.Union(pins);
             if (settings.Differs(_settings.Current, Key.Cat9532Io))
@@ -66,19 +68,7 @@ namespace LedController.Shell
                 _settings.Adopt(request, settings, Key.Cat9532Io);
             }
 
-            foreach (int channel in pins.ToArray())
-            {
-                _outputs.SetPinMode(channel, mode);
-            }
-
-            for (int chip = 0; chip < _wires.Bank.Chips.Length; chip++)
-            {
-                int first = Channels.Cat9532 + (16 * chip);
-                if (pins.CountWithin(first, first + 16) > 0 && !_wires.Confirm(chip))
-                {
-                    request.Note(TargetText.NameCat9532(_wires.Bank, chip) + " does not answer; it will show this when it is back");
-                }
-            }
+            Cat9532Pins.SetMode(request, _outputs, _wires, pins, mode);
         }
 
         private void Read(Request request, LedSet pins)

@@ -43,6 +43,7 @@ namespace LedController.Shell
             _show.Write();
             ReplyIf("overload: the processor cannot keep up, so ", overload);
             ReplyIf("unsaved ", _unsaved.List());
+            ReplyIf("save is refused, because ", _settings.FindConflict(_scheduler));
             ReplyIf("fallback: ", _start.Fallback);
             ReplyIf("the boot scene was skipped: ", _start.SkippedBootScene);
             ReplyIf("last crash: ", _start.Crashes.Reason);

@@ -52,19 +52,61 @@ namespace LedController.Shell
                 settings.Parse(request, key);
             }
 
-            if (!request.Ok || !settings.Differs(_settings.Current, key) || !_settings.Check(request, settings, key))
+            if (!request.Ok || !settings.Differs(_settings.Current, key))
             {
                 return;
             }
 
-            if (key == Key.PowerBudget && settings.IsOn(key) && _outputs.ChainLeds.Count > 0 && !_outputs.Devices.HasBlank)
+            if (SettingTable.Row(key).Has(Traits.BoardOnly))
+            {
+                KeepBoard(request, settings, key);
+            }
+            else
+            {
+                Change(request, settings, key);
+            }
+        }
+
+        // A listing from another module of the same chip must pass.
+        private void KeepBoard(Request request, Settings settings, Key key)
+        {
+            string fixedAs = SettingTable.Row(key).Name + " is fixed by the board file, as " + _settings.Current.Text(key);
+            if (ChipPins.AreSameChip(settings[Key.BoardChip], _settings.Current[Key.BoardChip]))
+            {
+                request.Note(fixedAs + ", and stays so");
+            }
+            else
+            {
+                request.Fail(fixedAs);
+            }
+        }
+
+        private void Change(Request request, Settings settings, Key key)
+        {
+            bool startsStream = key == Key.StreamProtocol && settings.IsOn(key);
+            if ((startsStream && !_heap.Claim(request, StreamInput.BytesFor(_outputs), "a stream")) || !_settings.Check(request, settings, key))
+            {
+                return;
+            }
+
+            if (key == Key.PowerBudget && settings.IsOn(key))
+            {
+                NoteWhatEscapesTheBudget(request);
+            }
+
+            _settings.Adopt(request, settings, key);
+        }
+
+        private void NoteWhatEscapesTheBudget(Request request)
+        {
+            if (_outputs.ChainLeds.Count > 0 && !_outputs.Devices.HasBlank)
             {
                 request.Note("the chain cannot be dimmed until save and reboot put BLANK to use");
             }
 
-            if (key != Key.StreamProtocol || !settings.IsOn(key) || _heap.Claim(request, StreamInput.BytesFor(_outputs), "a stream"))
+            if (Cat9532Pins.AreLitUncounted(_outputs))
             {
-                _settings.Adopt(request, settings, key);
+                request.Note(Cat9532Pins.Uncounted);
             }
         }
 

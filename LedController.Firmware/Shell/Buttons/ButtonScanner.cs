@@ -1,0 +1,135 @@
+using LedController.Engine;
+
+namespace LedController.Shell
+{
+    /// <summary>
+    /// Turns readings of the CAT9532s' inputs into presses and releases. A change counts at once if a second reading agrees, so one sample
+    /// within a press is enough; the pin is then ignored until its bounce is over.
+    /// </summary>
+    internal sealed class ButtonScanner
+    {
+        /// <summary>An event is a pin's number, with this bit for a press.</summary>
+        public const int Pressed = 0x80;
+
+        /// <summary>The most events that wait to be taken.</summary>
+        public const int Capacity = 64;
+
+        /// <summary>The number of events that wait.</summary>
+        public int Count;
+
+        /// <summary>The number of events that found no room. Whoever reports that clears it.</summary>
+        public int Lost;
+
+        private const int BounceUs = 25_000;
+
+        private readonly Cat9532Bank _bank;
+        private readonly byte[] _events = new byte[Capacity];
+
+        // For each chip, a bit for each pin that is a button, that is down, and that has not yet been seen released.
+        private readonly int[] _declared;
+        private readonly int[] _down;
+        private readonly int[] _unproven;
+        private Button[] _buttons = null!;
+
+        // For each button, when its bounce is over.
+        private long[] _steadyUs = null!;
+        private int _first;
+
+        public ButtonScanner(Cat9532Bank bank)
+        {
+            _bank = bank;
+            _declared = new int[bank.Chips.Length];
+            _down = new int[bank.Chips.Length];
+            _unproven = new int[bank.Chips.Length];
+        }
+
+        /// <summary>Takes over the buttons, and returns the number of chips that have any.</summary>
+        public int Configure(Button[] buttons)
+        {
+            int[] declared = new int[_declared.Length];
+            foreach (Button button in buttons)
+            {
+                if (button.Pin >> 4 < declared.Length)
+                {
+                    declared[button.Pin >> 4] |= 1 << (button.Pin & 15);
+                }
+            }
+
+            int chips = 0;
+            for (int chip = 0; chip < declared.Length; chip++)
+            {
+                _unproven[chip] |= declared[chip] & ~_declared[chip];
+                _down[chip] &= declared[chip];
+                _declared[chip] = declared[chip];
+                chips += declared[chip] == 0 ? 0 : 1;
+            }
+
+            _steadyUs = buttons == _buttons ? _steadyUs : new long[buttons.Length];
+            _buttons = buttons;
+            return chips;
+        }
+
+        /// <summary>Reads each chip that has buttons.</summary>
+        public void Scan(long nowUs)
+        {
+            for (int chip = 0; chip < _declared.Length; chip++)
+            {
+                if (_declared[chip] == 0)
+                {
+                    continue;
+                }
+
+                if (!_bank.ReadInputs(chip, out int levels))
+                {
+                    // Its pull-ups may come back later than it does.
+                    _unproven[chip] = ~_down[chip];
+                    continue;
+                }
+
+                int low = ~levels & _declared[chip];
+                _unproven[chip] &= low;
+                int changed = (low & ~_unproven[chip]) ^ _down[chip];
+                if (changed != 0 && _bank.ReadInputs(chip, out int again))
+                {
+                    Accept(chip, changed & ~(levels ^ again), nowUs);
+                }
+            }
+        }
+
+        /// <summary>Returns the oldest event, of which there must be one.</summary>
+        public int Take()
+        {
+            int taken = _events[_first];
+            _first = (_first + 1) % Capacity;
+            Count--;
+            return taken;
+        }
+
+        private void Accept(int chip, int changed, long nowUs)
+        {
+            for (int i = 0; i < _buttons.Length && changed != 0; i++)
+            {
+                int pin = _buttons[i].Pin;
+                int bit = pin >> 4 == chip ? changed & (1 << (pin & 15)) : 0;
+                changed &= ~bit;
+                if (bit != 0 && nowUs >= _steadyUs[i])
+                {
+                    _steadyUs[i] = nowUs + BounceUs;
+                    _down[chip] ^= bit;
+                    Add((_down[chip] & bit) == 0 ? pin : pin | Pressed);
+                }
+            }
+        }
+
+        private void Add(int change)
+        {
+            if (Count == Capacity)
+            {
+                Take();
+                Lost++;
+            }
+
+            _events[(_first + Count++) % Capacity] = (byte)change;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace LedController.Shell
+{
+    /// <summary>The choices of <c>cat32.dimming</c>, in their order.</summary>
+    public enum Cat32Dimming
+    {
+        Shdn,
+        Rset,
+        Dc,
+        Logic,
+    }
+}
