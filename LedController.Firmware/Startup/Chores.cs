@@ -7,7 +7,7 @@ namespace LedController.Firmware
     /// <summary>Ends the running firmware, with its outputs dark.</summary>
     internal delegate void Restarter();
 
-    /// <summary>What the loop does between frames: the console, alerts that have ended, the playlist and watching the chips.</summary>
+    /// <summary>What the loop does between frames: the console, alerts that have ended, the buttons, the playlist and watching the chips.</summary>
     internal sealed class Chores : IChores
     {
         private const long StableAfterUs = 10 * 60 * 1_000_000L;
@@ -55,7 +55,18 @@ namespace LedController.Firmware
                 _stage.Tidy(_scheduler.NextFrameUs);
             }
 
+            if (_scheduler.Sampler != null)
+            {
+                _scheduler.KeepUp();
+                _scheduler.Sampler.Report();
+            }
+
             long dueUs = _stage.IsSuspended ? long.MaxValue : _playlists.Advance();
+            if (_scheduler.Sampler != null && _scheduler.Sampler.DueUs < dueUs)
+            {
+                dueUs = _scheduler.Sampler.DueUs;
+            }
+
             if (nowUs >= _watch.DueUs)
             {
                 Look(nowUs);

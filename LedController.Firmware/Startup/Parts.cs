@@ -140,15 +140,19 @@ namespace LedController.Firmware
         private void AdoptSettings()
         {
             Settings settings = _settings.Current;
-            ChipSettings.Adopt(settings, _outputs, _show);
+            ChipSettings.Adopt(settings, _outputs, _show, Scheduler);
             _stream.Configure(settings);
             Scheduler.Configure(settings[Key.FrameRate]);
+            Scheduler.Sampler = settings.Buttons == null ? null : WatchButtons();
         }
+
+        private ButtonWatch WatchButtons() =>
+            (Scheduler.Sampler as ButtonWatch ?? new ButtonWatch(Wires.Bank, _settings.Current, _scenes, _show, _stage, _announcer, Scheduler)).Configure();
 
         private string ListNames(string placeholder) => placeholder switch
         {
             "TARGET" => _targets.Names,
-            "ZONE" => _zones.Names,
+            "ZONE" or "PIN" => _zones.Names,
             "SCENE" => _scenes.Names,
             "ANIM" => _animations.Names,
             "ITEM" => Choices.Add(_scenes.Names, _effects.Names),

@@ -77,7 +77,7 @@ namespace LedController.Firmware
         {
             Settings settings = new(Defaults);
             byte[]? saved = Store.Read(Store.SettingsTitle, new NoPacer());
-            string? error = saved == null ? null : BoardFile.Apply(settings, saved);
+            string? error = saved == null ? null : BoardFile.ApplySaved(settings, saved);
             if (error != null)
             {
                 settings = FallBack("they do not suit this board: " + error);

@@ -96,7 +96,7 @@ namespace LedController.Engine
                 int level = _budget.LimitMicroamps == 0 ? backlight.AskedLevel : backlight.Driver.Level;
                 if (level < backlight.FlushedLevel || (level > backlight.FlushedLevel && !onlyIfDimmer))
                 {
-                    backlight.Driver.Flush();
+                    backlight.Flush();
                     backlight.FlushedLevel = level;
                 }
             }

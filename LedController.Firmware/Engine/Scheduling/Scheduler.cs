@@ -13,6 +13,9 @@ namespace LedController.Engine
 
         public long PeriodUs = TickUs;
 
+        /// <summary>What must be sampled even during long work, or null.</summary>
+        public Sampler? Sampler;
+
         private const int TickUs = 10_000;
         private const int RefreshUs = 1_000_000;
         private const long FrameOnly = 0;
@@ -125,6 +128,12 @@ namespace LedController.Engine
                 long endUs = Loop(nowUs, FrameOnly);
                 _keepUpUs = endUs + ((endUs - nowUs < TickUs * 4 ? endUs - nowUs : TickUs * 4) / 2);
                 _chores?.Drain();
+                nowUs = endUs;
+            }
+
+            if (Sampler != null && nowUs >= Sampler.DueUs)
+            {
+                Sampler.Sample(nowUs);
             }
         }
 

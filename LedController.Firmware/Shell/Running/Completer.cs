@@ -113,7 +113,7 @@ namespace LedController.Shell
         {
             if (placeholder == "VALUE")
             {
-                Key key = SettingTable.Find(previous);
+                Key key = SettingTable.Find(previous, _pacer);
                 return key == Key.Count ? string.Empty : SettingTable.Row(key).Words?.ToLower() ?? string.Empty;
             }
 
@@ -122,7 +122,7 @@ namespace LedController.Shell
                 "LEVEL" => "on|off",
                 "EFFECT" => _effects.Names,
                 "COMMAND" => _commands.Names,
-                "KEY" => SettingTable.Names,
+                "KEY" => SettingTable.Names(_pacer),
                 _ => _listNames(placeholder),
             };
         }

@@ -19,7 +19,7 @@ public sealed class FramePathTests
     private static readonly Dictionary<string, string> Exemptions = new()
     {
         ["I2cDeviceTarget.Write"] = "I2cDevice takes only spans and returns a struct; a CAT9532 is written only when it changes",
-        ["I2cDeviceTarget.WriteRead"] = "the same, for the read-back of each CAT9532 every five seconds",
+        ["I2cDeviceTarget.WriteRead"] = "the same, for the read-back of each CAT9532 every five seconds, and for its buttons if it has any",
         ["GpioInput.Read"] = "GpioPin.Read returns a struct; FAULT is read four times a second while the CAT4106 is lit",
         ["Terminal.Type"] = "runs only when a byte is typed",
         ["LineEditor.ResolveTab"] = "runs only after a Tab",
@@ -29,6 +29,7 @@ public sealed class FramePathTests
         ["StreamInput.End"] = "runs once, as a stream stops",
         ["Stage.Tidy"] = "runs once, as an alert or an animation beneath it ends",
         ["ChipWatch.AnnounceCat9532s"] = "runs when a chip fails, returns or has lost its registers",
+        ["ButtonWatch.Announce"] = "runs when a button is pressed or released",
         ["ChipWatch.AnnounceFault"] = "runs when FAULT changes",
         ["CrashLog.Delete"] = "removes the crash log, once",
         ["Parts.Restart"] = "is the last thing that runs",
