@@ -34,13 +34,20 @@ namespace LedController.Shell
         {
             get
             {
-                string names = string.Empty;
-                for (int i = 0; i < _codes.Length; i++)
+                // Spelt from the codes, backwards, since making every row would hold up a frame or two.
+                char[] names = new char[_codes.Length * (WordCode.LongestWord + 1)];
+                int start = names.Length;
+                for (int i = _codes.Length - 1; i >= 0; i--)
                 {
-                    names = Choices.Add(names, At(i).Name);
+                    for (long code = _codes[i]; code != 0; code >>= 7)
+                    {
+                        names[--start] = (char)(code & 0x7F);
+                    }
+
+                    names[--start] = '|';
                 }
 
-                return names;
+                return new string(names, start + 1, names.Length - start - 1);
             }
         }
 

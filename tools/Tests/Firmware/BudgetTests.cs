@@ -52,7 +52,7 @@ public sealed class BudgetTests
     public void AScenesCostGrowsNoFasterThanItsLength()
     {
         using Session session = Start();
-        long[] costs = [.. new[] { 10, 20, 30 }.Select(chases =>
+        long[] costs = [.. Enumerable.Range(1, 3).Select(tens => 10 * tens).Select(chases =>
         {
             session.Run([.. Chases(chases), "scene save many", "stop"]);
             long cost = session.CostOf("scene load many").Microseconds;
