@@ -3,8 +3,8 @@ namespace LedController.Device;
 /// <summary>The clone that this tool works on.</summary>
 internal sealed record Checkout(string Root)
 {
-    /// <summary>Finds the clone that holds a folder.</summary>
-    public static Checkout Find(string folder)
+    /// <summary>Finds the clone that holds a folder, or gives null.</summary>
+    public static Checkout? Find(string folder)
     {
         for (DirectoryInfo? candidate = new(folder); candidate is not null; candidate = candidate.Parent)
         {
@@ -14,7 +14,7 @@ internal sealed record Checkout(string Root)
             }
         }
 
-        throw new ToolException($"no LedController.sln above {folder}; run this tool from a clone, with `dotnet run --project tools/Device`");
+        return null;
     }
 
     /// <summary>Gives the full path of a file or folder named from the root, with forward slashes.</summary>

@@ -1,11 +1,15 @@
-using LedController.Device.Processes;
-using LedController.Device.Running;
+using System.CommandLine;
 
 namespace LedController.Device;
 
 internal static class Program
 {
-    private static int Main(string[] args) =>
-        new CommandLine(() => new Workbench(Checkout.Find(AppContext.BaseDirectory), new ProcessRunner(), new SerialBoardLink(), TimeProvider.System, Console.Out))
-            .Run(args, Console.Out, Console.Error);
+    private static int Main(string[] args) => Run(args, Host.Real(Console.Out, AppContext.BaseDirectory), Console.Error);
+
+    internal static int Run(string[] args, Host host, TextWriter errors)
+    {
+        RootCommand root = new("Builds LedController for the real nanoCLR, flashes it and tests it.");
+        new DeviceCommands(host).AddTo(root);
+        return CommandLine.Run(root, args, host.Output, errors);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using LedController.Engine;
 using LedController.Shell;
@@ -6,14 +7,33 @@ namespace LedController.Device.Building;
 
 /// <summary>A board file that the firmware's own parser has accepted.</summary>
 /// <param name="Name">The file's name without its extension.</param>
-/// <param name="FullPath">Where the file is.</param>
-/// <param name="Target">The nanoff target whose runtime suits the board.</param>
-/// <param name="ConsoleAdvice">A sentence on where to find the console.</param>
-internal sealed record Board(string Name, string FullPath, string Target, string ConsoleAdvice)
+/// <param name="FullPath">Where the file is, or the image that holds it.</param>
+/// <param name="Setting">Gives a key's value as the console would print it.</param>
+internal sealed record Board(string Name, string FullPath, Func<string, string> Setting)
 {
     public const string DefaultName = "esp32-devkitc";
 
-    public static Board Load(Checkout checkout, string nameOrPath)
+    /// <summary>Gets the nanoff target whose runtime suits the board.</summary>
+    public string Target => Setting("board.target");
+
+    public ConsolePlace Console => Setting("console.usb") == "on" ? ConsolePlace.Usb : ConsolePlace.Adapter;
+
+    public int Baud => int.Parse(Setting("console.baud"), CultureInfo.InvariantCulture);
+
+    /// <summary>Gets a sentence on where to find the console.</summary>
+    public string ConsoleAdvice
+    {
+        get
+        {
+            string place = Console == ConsolePlace.Usb
+                ? "on the board's own UART socket, 3 s after each start"
+                : $"on a 3.3 V USB-UART adapter: its RX to GPIO {Setting("console.tx")}, its TX to GPIO {Setting("console.rx")}";
+            return $"Unless saved settings say otherwise, the console is at {Baud} baud {place}.";
+        }
+    }
+
+    /// <summary>Reads a board file. To move its console, this writes a copy with one more line, named NAME-usb or NAME-adapter.</summary>
+    public static Board Load(Checkout checkout, string nameOrPath, ConsolePlace? console = null)
     {
         FileInfo file = new(Locate(checkout, nameOrPath.Trim()));
         if (file.Length > BoardFile.MaxBytes)
@@ -22,21 +42,30 @@ internal sealed record Board(string Name, string FullPath, string Target, string
         }
 
         // Decoded as the build decodes it, so that the text checked is the text embedded.
-        byte[] text = Encoding.UTF8.GetBytes(File.ReadAllText(file.FullName));
-        Settings settings = SettingTable.Defaults();
-        if (BoardFile.Apply(settings, text) is { } problem)
+        string text = File.ReadAllText(file.FullName);
+        Board board = Parse(file.FullName, text);
+        if (console is null || console == board.Console)
         {
-            throw new ToolException($"{file.FullName}: {problem}");
+            return board;
         }
 
-        string place = settings.Text("console.usb") == "on"
-            ? "on this same port, 3 s after each start"
-            : $"on a 3.3 V USB-UART adapter: its RX to GPIO {settings.Text("console.tx")}, its TX to GPIO {settings.Text("console.rx")}";
-        return new Board(
-            Path.GetFileNameWithoutExtension(file.Name),
-            file.FullName,
-            settings.Text("board.target"),
-            $"Unless saved settings say otherwise, the console is at {settings.Text("console.baud")} baud {place}.");
+        (string suffix, string value) = console == ConsolePlace.Usb ? ("usb", "on") : ("adapter", "off");
+        string folder = Directory.CreateDirectory(checkout.PathOf("artifacts/boards")).FullName;
+        string path = Path.Combine(folder, $"{board.Name}-{suffix}.board");
+        string moved = $"{text}\nconfig console.usb {value}\n";
+        File.WriteAllText(path, moved);
+        return Parse(path, moved);
+    }
+
+    public static Board Parse(string path, string text)
+    {
+        Settings settings = SettingTable.Defaults();
+        if (BoardFile.Apply(settings, Encoding.UTF8.GetBytes(text)) is { } problem)
+        {
+            throw new ToolException($"{path}: {problem}");
+        }
+
+        return new Board(Path.GetFileNameWithoutExtension(path), path, settings.Text);
     }
 
     private static string Locate(Checkout checkout, string nameOrPath)

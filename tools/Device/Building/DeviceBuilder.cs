@@ -3,12 +3,12 @@ using LedController.Device.Processes;
 namespace LedController.Device.Building;
 
 /// <summary>Compiles a project against the real packages and converts it for nanoCLR.</summary>
-internal sealed class DeviceBuilder(Workbench bench, string? offlineFolder)
+internal sealed class DeviceBuilder(Host host, string? offlineFolder)
 {
     /// <summary>Gives the project's assemblies and all that they need, checked, each after those that it references.</summary>
     public IReadOnlyList<Part> Build(DeviceProject project, Board? board = null)
     {
-        PackageStore store = new(bench, offlineFolder);
+        PackageStore store = new(host, offlineFolder);
         IReadOnlyList<Package> packages = store.Prepare();
         string task = Path.Combine(store.LibraryFolder(Package.MetadataProcessor), "net6.0", $"{Package.MetadataProcessor.Id}.dll");
         if (!File.Exists(task))
@@ -19,17 +19,17 @@ internal sealed class DeviceBuilder(Workbench bench, string? offlineFolder)
         // The task never closes the assemblies that it reads, so no MSBuild process may outlive this build.
         string[] arguments =
         [
-            "msbuild", bench.Checkout.PathOf(project.File), "-nologo", "-verbosity:quiet", "-tl:off", "-nodeReuse:false", "-p:Configuration=Release",
+            "msbuild", host.Checkout.PathOf(project.File), "-nologo", "-verbosity:quiet", "-tl:off", "-nodeReuse:false", "-p:Configuration=Release",
             Invocation.Property("DevicePackages", store.Folder),
             Invocation.Property("MetadataProcessor", task),
             .. board is null ? [] : new[] { Invocation.Property("Board", board.FullPath) },
         ];
-        if (bench.Processes.Run(Invocation.Dotnet(bench.Checkout, arguments)) != 0)
+        if (host.Processes.Run(Invocation.Dotnet(host.Checkout, arguments)) != 0)
         {
             throw new ToolException($"{project.File} did not build against the real packages");
         }
 
         // Packages come first, so that nothing in the output folder can stand in for one.
-        return LoadOrder.Of(project.Roots, [.. packages.Select(store.LibraryFolder), bench.Checkout.PathOf("artifacts/device/real/Release/bin")]);
+        return LoadOrder.Of(project.Roots, [.. packages.Select(store.LibraryFolder), host.Checkout.PathOf("artifacts/device/real/Release/bin")]);
     }
 }

@@ -3,7 +3,7 @@ using LedController.Device.Processes;
 namespace LedController.Device.Building;
 
 /// <summary>Packs LedController.Drivers under its assembly's version.</summary>
-internal sealed class LibraryPacker(Workbench bench)
+internal sealed class LibraryPacker(Host host)
 {
     public const string Nuspec = "LedController.Drivers/LedController.Drivers.nuspec";
 
@@ -11,15 +11,15 @@ internal sealed class LibraryPacker(Workbench bench)
     {
         Part library = builder.Build(DeviceProject.Drivers)[^1];
         string version = library.Version.ToString(3);
-        string folder = bench.Checkout.PathOf("artifacts/nupkg");
+        string folder = host.Checkout.PathOf("artifacts/nupkg");
 
         List<string> log = [];
-        Invocation pack = Invocation.Dotnet(bench.Checkout, "pack", bench.Checkout.PathOf(Nuspec), "--version", version, "--output", folder);
-        if (bench.Processes.Run(pack with { OnLine = log.Add }) != 0)
+        Invocation pack = Invocation.Dotnet(host.Checkout, "pack", host.Checkout.PathOf(Nuspec), "--version", version, "--output", folder);
+        if (host.Processes.Run(pack with { OnLine = log.Add }) != 0)
         {
             throw new ToolException($"`dotnet pack` refused {Nuspec}:\n{string.Join('\n', log)}");
         }
 
-        bench.Output.WriteLine($"Packed {Path.Combine(folder, $"{library.Name}.{version}.nupkg")}");
+        host.Output.WriteLine($"Packed {Path.Combine(folder, $"{library.Name}.{version}.nupkg")}");
     }
 }

@@ -3,6 +3,9 @@ namespace LedController.Device.Building;
 /// <summary>Native code in the runtime. The checksum covers the order and signatures of its methods.</summary>
 internal sealed record NativeLibrary(string Name, string Version, uint Checksum)
 {
+    /// <summary>The build of runtime 1.17.0 that is installed unless the user names another.</summary>
+    public const string PinnedRuntime = "1.17.0.339";
+
     /// <summary>Gets those that this project uses, as runtime 1.17.0 declares them in its g_CLR_AssemblyNative records.</summary>
     public static IReadOnlyList<NativeLibrary> OfEsp32Runtime { get; } =
     [

@@ -6,18 +6,18 @@ using LedController.Device.Processes;
 namespace LedController.Device.Building;
 
 /// <summary>Gets the real packages, from NuGet or a folder, and unpacks each as ID.VERSION/lib/, which is what the projects' hint paths expect.</summary>
-internal sealed class PackageStore(Workbench bench, string? offlineFolder)
+internal sealed class PackageStore(Host host, string? offlineFolder)
 {
     private static readonly EnumerationOptions FlatOrNested = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2, MatchCasing = MatchCasing.CaseInsensitive };
 
-    public string Folder { get; } = bench.Checkout.PathOf("artifacts/packages/unpacked");
+    public string Folder { get; } = host.Checkout.PathOf("artifacts/packages/unpacked");
 
     public string LibraryFolder(Package package) => Path.Combine(Folder, package.FullName, "lib");
 
     /// <summary>Makes every required package ready in <see cref="Folder"/>, and lists them.</summary>
     public IReadOnlyList<Package> Prepare()
     {
-        IReadOnlyList<Package> packages = Package.Required(bench.Checkout);
+        IReadOnlyList<Package> packages = Package.Required(host.Checkout);
         Dictionary<string, string> files = offlineFolder is null ? Download(packages) : ReadOfflineFolder(offlineFolder, packages);
         foreach (Package package in packages)
         {
@@ -83,14 +83,14 @@ internal sealed class PackageStore(Workbench bench, string? offlineFolder)
 
     private Dictionary<string, string> Download(IReadOnlyList<Package> packages)
     {
-        string folder = bench.Checkout.PathOf("artifacts/packages/downloaded");
+        string folder = host.Checkout.PathOf("artifacts/packages/downloaded");
         if (Missing(packages, Index(folder)).Length == 0)
         {
             return Index(folder);
         }
 
         // PackageDownload fetches a package whatever framework it is for, and imports none of its build files.
-        string project = bench.Checkout.PathOf("artifacts/packages/Download.csproj");
+        string project = host.Checkout.PathOf("artifacts/packages/Download.csproj");
         Directory.CreateDirectory(folder);
         new XElement(
             "Project",
@@ -99,9 +99,9 @@ internal sealed class PackageStore(Workbench bench, string? offlineFolder)
             new XElement("ItemGroup", packages.Select(package => new XElement("PackageDownload", new XAttribute("Include", package.Id), new XAttribute("Version", $"[{package.Version}]")))))
             .Save(project);
 
-        bench.Output.WriteLine("Downloading the nanoFramework packages");
+        host.Output.WriteLine("Downloading the nanoFramework packages");
         List<string> log = [];
-        bench.Processes.Run(Invocation.Dotnet(bench.Checkout, "restore", project, "-nodeReuse:false", "-tl:off") with { OnLine = log.Add });
+        host.Processes.Run(Invocation.Dotnet(host.Checkout, "restore", project, "-nodeReuse:false", "-tl:off") with { OnLine = log.Add });
         Dictionary<string, string> files = Index(folder);
         if (Missing(packages, files) is { Length: > 0 } missing)
         {

@@ -43,6 +43,13 @@ internal sealed record PeHeader(Version Version, uint NativeChecksum)
         int VersionField(int index) => BinaryPrimitives.ReadUInt16LittleEndian(pe.AsSpan(VersionOffset + (index * sizeof(ushort))));
     }
 
+    /// <summary>Copies the first assembly of an image: as many bytes as its header states, or all that there are if that cannot be right.</summary>
+    public static byte[] CutFirst(ReadOnlySpan<byte> image)
+    {
+        int stated = image.Length < Bytes ? 0 : BinaryPrimitives.ReadInt32LittleEndian(image[TotalSizeOffset..]);
+        return stated < Bytes || stated > image.Length ? image.ToArray() : image[..stated].ToArray();
+    }
+
     /// <summary>Gives where a table starts, and where the next does.</summary>
     public static (int Start, int End) Table(byte[] pe, int table) =>
         (BinaryPrimitives.ReadInt32LittleEndian(pe.AsSpan(TablesOffset + (4 * table))), BinaryPrimitives.ReadInt32LittleEndian(pe.AsSpan(TablesOffset + (4 * table) + 4)));

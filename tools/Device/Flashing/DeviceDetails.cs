@@ -21,7 +21,7 @@ internal sealed partial record DeviceDetails(string Target, string Runtime, IRea
     /// <summary>Describes each native library that the image needs and this runtime lacks or has in another version.</summary>
     public IReadOnlyList<string> Mismatches(Image image) =>
     [
-        .. from needed in image.Parts.Select(part => part.Native).OfType<NativeLibrary>()
+        .. from needed in image.Natives
            where !Natives.Contains(needed)
            let found = Natives.FirstOrDefault(library => library.Name == needed.Name)
            select $"needs {needed}, has {(found is null ? "none" : $"{found.Version} (checksum 0x{found.Checksum:X8})")}",

@@ -12,8 +12,10 @@ internal sealed record Invocation(string Program, params string[] Arguments)
     public TimeSpan Timeout { get; init; } = System.Threading.Timeout.InfiniteTimeSpan;
 
     /// <summary>Calls the dotnet that started this tool, in the clone's root, where it finds the tool manifest and any NuGet.config.</summary>
-    public static Invocation Dotnet(Checkout checkout, params string[] arguments) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") is { Length: > 0 } host ? host : "dotnet", arguments) { Folder = checkout.Root };
+    public static Invocation Dotnet(Checkout checkout, params string[] arguments) => DotnetIn(checkout.Root, arguments);
+
+    public static Invocation DotnetIn(string folder, params string[] arguments) =>
+        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") is { Length: > 0 } host ? host : "dotnet", arguments) { Folder = folder };
 
     /// <summary>Spells a property for MSBuild, which would otherwise split a path at ';' and ',' and expand '$(', '@(' and '%'.</summary>
     public static string Property(string name, string value) =>

@@ -14,15 +14,15 @@ internal sealed class NanoClr
 
     private const int StartUpLinesShown = 12;
 
-    private readonly Workbench _bench;
+    private readonly Host _host;
     private readonly Invocation _start;
 
-    public NanoClr(Workbench bench, string? path)
+    public NanoClr(Host host, string? path)
     {
-        _bench = bench;
+        _host = host;
         if (path is null)
         {
-            _start = Invocation.Dotnet(bench.Checkout, "tool", "exec", PublishedTool, "--yes", "--allow-roll-forward", "--", "run");
+            _start = Invocation.Dotnet(host.Checkout, "tool", "exec", PublishedTool, "--yes", "--allow-roll-forward", "--", "run");
             return;
         }
 
@@ -61,7 +61,7 @@ internal sealed class NanoClr
         List<string> startUp = [];
         bool started = false;
         bool done = false;
-        int? status = _bench.Processes.Run(invocation with { OnLine = Sort });
+        int? status = _host.Processes.Run(invocation with { OnLine = Sort });
         if (!started)
         {
             throw new ToolException($"nanoclr did not start the program; --nanoclr FILE runs another build of it. It said:\n{string.Join('\n', startUp.TakeLast(StartUpLinesShown))}");

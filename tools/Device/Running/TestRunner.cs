@@ -4,7 +4,7 @@ using LedController.Device.Flashing;
 namespace LedController.Device.Running;
 
 /// <summary>Runs LedController.Tests under the real launcher, and fails unless every test is accounted for and none failed.</summary>
-internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpan timeout)
+internal sealed class TestRunner(Host host, DeviceBuilder builder, TimeSpan timeout)
 {
     private const int MissingShown = 10;
 
@@ -17,11 +17,11 @@ internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpa
     public void RunOnBoard(Board board, FlashOptions options)
     {
         (IReadOnlyList<Part> parts, TestTally tally) = Build(board);
-        new Flasher(bench, options).Flash(Image.Write(parts, "LedController-tests", bench), board);
-        bench.Output.WriteLine("Running the tests. They have replaced the firmware: `flash` puts it back.");
+        new Flasher(host, options).Flash(Image.Write(parts, "LedController-tests", host), board);
+        host.Output.WriteLine("Running the tests. They have replaced the firmware: `flash` puts it back.");
 
         // The runtime may fall silent before its own "Done.", so the last result ends the run.
-        foreach (string line in bench.Link.RestartAndRead(options.Port, timeout, bench.Output))
+        foreach (string line in host.Link.RestartAndRead(options.Port, timeout, host.Output))
         {
             Count(tally, line);
             if (tally.Missing.Count == 0)
@@ -43,7 +43,7 @@ internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpa
     {
         if (tally.Add(line) is { } remark)
         {
-            bench.Output.WriteLine(Printable.Of(remark));
+            host.Output.WriteLine(Printable.Of(remark));
         }
     }
 
@@ -51,10 +51,10 @@ internal sealed class TestRunner(Workbench bench, DeviceBuilder builder, TimeSpa
     {
         foreach (ExpectedTest test in tally.Missing.Take(MissingShown))
         {
-            bench.Output.WriteLine($"missing: {test.Name}");
+            host.Output.WriteLine($"missing: {test.Name}");
         }
 
-        bench.Output.WriteLine($"{tally.Passed} passed, {tally.Failed} failed, {tally.Skipped} skipped{(tally.Missing.Count > 0 ? $", {tally.Missing.Count} missing" : "")}");
+        host.Output.WriteLine($"{tally.Passed} passed, {tally.Failed} failed, {tally.Skipped} skipped{(tally.Missing.Count > 0 ? $", {tally.Missing.Count} missing" : "")}");
         string? problem = hostProblem ?? tally switch
         {
             { Failed: > 0 } => "not every test passed",

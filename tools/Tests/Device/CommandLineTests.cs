@@ -8,9 +8,9 @@ public sealed partial class CommandLineTests : IDisposable
 {
     private static readonly string[] Commands = ["image", "flash", "test", "bench", "pack"];
 
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     [Theory]
     [InlineData("command")]
@@ -21,10 +21,10 @@ public sealed partial class CommandLineTests : IDisposable
     [InlineData("--timeout", "test", "--timeout")]
     public void BadUsageIsOneLineAndStatusTwo(string fragment, params string[] args)
     {
-        Assert.Equal(2, _bench.Tool(args));
+        Assert.Equal(2, _host.Tool(args));
 
-        Assert.Contains(fragment, Assert.Single(_bench.Errors.TrimEnd().Split('\n')));
-        Assert.Empty(_bench.Calls);
+        Assert.Contains(fragment, Assert.Single(_host.Errors.TrimEnd().Split('\n')));
+        Assert.Empty(_host.Calls);
     }
 
     [Fact]
@@ -33,8 +33,8 @@ public sealed partial class CommandLineTests : IDisposable
         SortedSet<string> offered = [];
         foreach (string command in Commands)
         {
-            Assert.Equal(0, _bench.Tool(command, "--help"));
-            offered.UnionWith(OptionInHelp().Matches(_bench.Output).Select(match => match.Groups[1].Value));
+            Assert.Equal(0, _host.Tool(command, "--help"));
+            offered.UnionWith(OptionInHelp().Matches(_host.Output).Select(match => match.Groups[1].Value));
         }
 
         Assert.Equal(offered, OptionInManual().Matches(File.ReadAllText(Repository.PathOf("docs/flashing.md"))).Select(match => match.Groups[1].Value).Order());
@@ -62,7 +62,7 @@ public sealed partial class CommandLineTests : IDisposable
     [Fact]
     public void AProgramThatCannotStartIsNamed()
     {
-        string path = _bench.PathOf("nothing");
+        string path = _host.PathOf("nothing");
 
         Assert.Contains($"cannot start {path}", Assert.Throws<ToolException>(() => new ProcessRunner().Run(new Invocation(path))).Message);
     }

@@ -13,6 +13,16 @@ internal sealed class FakeNanoff
     /// <summary>Gets or sets how many questions go unanswered after an update, while the board starts.</summary>
     public int SilentAfterUpdate { get; set; }
 
+    /// <summary>Gets or sets a value indicating whether deployed firmware keeps the runtime from answering. An update leaves it in place.</summary>
+    public bool ConsoleHasThePort { get; set; }
+
+    public string Chip { get; set; } = "ESP32 (ESP32-D0WD-V3 (revision v3.1))";
+
+    public string FlashSize { get; set; } = "4MB";
+
+    /// <summary>Gets what went through the ROM loader.</summary>
+    public List<(string Address, byte[] Content)> Writes { get; } = [];
+
     public string? FailingStep { get; set; }
 
     public List<string> Steps { get; } = [];
@@ -46,6 +56,11 @@ internal sealed class FakeNanoff
         }
 
         string step = call.Arguments.Single(argument => argument is "--devicedetails" or "--update" or "--deploy")[2..];
+        if (step != "update" && !call.Arguments.Contains("--nanodevice"))
+        {
+            step = step == "deploy" ? "write" : "chip";
+        }
+
         Steps.Add(step);
         if (step == FailingStep)
         {
@@ -57,7 +72,20 @@ internal sealed class FakeNanoff
             Runtime = RuntimeAfterUpdate;
         }
 
-        bool silent = step == "devicedetails" && (Runtime is null || (Steps.Contains("update") && SilentAfterUpdate-- > 0));
+        if (step == "chip")
+        {
+            return (0, $"Reading details from chip...OK\n\nConnected to:\n{Chip}\nFeatures WiFi, BT\nFlash size {FlashSize} W25Q32 from WINBOND (manufacturer 0xEF device 0x4016)\nPSRAM: undetermined\n");
+        }
+
+        if (step == "write")
+        {
+            Writes.Add((ValueOf(call, "--address"), File.ReadAllBytes(ValueOf(call, "--image"))));
+            ConsoleHasThePort = false;
+        }
+
+        bool silent = step == "devicedetails" && (Runtime is null || ConsoleHasThePort || (Steps.Contains("update") && SilentAfterUpdate-- > 0));
         return silent ? (2001, "Error E2001: Error occurred with listing nano devices.") : (0, Runtime ?? "");
     }
+
+    private static string ValueOf(Invocation call, string option) => call.Arguments[Array.IndexOf(call.Arguments, option) + 1];
 }

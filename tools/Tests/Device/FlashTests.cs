@@ -4,12 +4,12 @@ public sealed class FlashTests : IDisposable
 {
     private static readonly string[] InstallThenDeploy = ["devicedetails", "update", "devicedetails", "deploy"];
 
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
     private readonly FakeNanoff _nanoff = new();
 
-    public FlashTests() => _bench.Programs = _nanoff.Answer;
+    public FlashTests() => _host.Programs = _nanoff.Answer;
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     [Fact]
     public void ASuitableRuntimeIsKeptAndTheImageGoesThroughIt()
@@ -18,9 +18,9 @@ public sealed class FlashTests : IDisposable
 
         Assert.Equal(["devicedetails", "deploy"], _nanoff.Steps);
         Assert.Equal(
-            $"tool run nanoff -- --nanodevice --deploy --image {_bench.PathOf("artifacts/images/LedController-esp32-devkitc.bin")} --verbosity normal --serialport COM3 --suppressnanoffversioncheck",
+            $"tool run nanoff -- --nanodevice --deploy --image {_host.PathOf("artifacts/images/LedController-esp32-devkitc.bin")} --verbosity normal --serialport COM3 --suppressnanoffversioncheck",
             Call("--deploy"));
-        Assert.Contains("115200 baud on a 3.3 V USB-UART adapter: its RX to GPIO 33, its TX to GPIO 4", _bench.Output);
+        Assert.Contains("115200 baud on a 3.3 V USB-UART adapter: its RX to GPIO 33, its TX to GPIO 4", _host.Output);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public sealed class FlashTests : IDisposable
 
         _nanoff.Steps.Clear();
         _nanoff.Runtime = _nanoff.RuntimeAfterUpdate = FakeNanoff.Details(pwm: pwm, version: "1.18.0.5");
-        _bench.AssertFailed(Flash(), "1.18.0.5", "needs System.Device.Pwm 100.1.0.4 (checksum 0xABF532C3), has", "--runtime");
+        _host.AssertFailed(Flash(), "1.18.0.5", "needs System.Device.Pwm 100.1.0.4 (checksum 0xABF532C3), has", "--runtime");
         Assert.DoesNotContain("deploy", _nanoff.Steps);
     }
 
@@ -65,8 +65,30 @@ public sealed class FlashTests : IDisposable
         Assert.Equal(0, Flash("--runtime", "v1.17.0.339"));
         Assert.DoesNotContain("update", _nanoff.Steps);
 
-        Assert.Equal(0, Flash("--runtime", "1.17.0.334", "--baud", "115200", "--runtime-archive", _bench.Feed));
-        Assert.Contains($"--fwversion 1.17.0.334 --fromarchive --archivepath {_bench.Feed} --baud 115200", Call("--update"));
+        Assert.Equal(0, Flash("--runtime", "1.17.0.334", "--baud", "115200", "--runtime-archive", _host.Feed));
+        Assert.Contains($"--fwversion 1.17.0.334 --fromarchive --archivepath {_host.Feed} --baud 115200", Call("--update"));
+    }
+
+    [Fact]
+    public void TheRuntimeIsPinnedUnlessTheUserChoosesOtherwise()
+    {
+        Assert.Equal(0, Flash("--erase"));
+        Assert.Contains("--fwversion 1.17.0.339 ", Call("--update"));
+
+        Assert.Equal(0, Flash("--erase", "--runtime", "Latest"));
+        Assert.DoesNotContain("--fwversion", Call("--update"));
+
+        Assert.Equal(0, Flash("--erase", "--runtime-archive", _host.Feed));
+        Assert.DoesNotContain("--fwversion", Call("--update"));
+    }
+
+    [Fact]
+    public void AnotherBuildThatCanLoadTheImageIsKept()
+    {
+        _nanoff.Runtime = FakeNanoff.Details(version: "1.17.0.334");
+
+        Assert.Equal(0, Flash());
+        Assert.Equal(["devicedetails", "deploy"], _nanoff.Steps);
     }
 
     [Fact]
@@ -94,7 +116,7 @@ public sealed class FlashTests : IDisposable
     {
         _nanoff.RuntimeAfterUpdate = details;
 
-        _bench.AssertFailed(Flash("--erase"), "does not answer on COM3");
+        _host.AssertFailed(Flash("--erase"), "does not answer on COM3");
         Assert.DoesNotContain("deploy", _nanoff.Steps);
     }
 
@@ -105,9 +127,9 @@ public sealed class FlashTests : IDisposable
     {
         _nanoff.FailingStep = step;
 
-        _bench.AssertFailed(Flash("--erase"), message);
+        _host.AssertFailed(Flash("--erase"), message);
         Assert.Equal(step, _nanoff.Steps[^1]);
-        Assert.DoesNotContain("Deployed", _bench.Output);
+        Assert.DoesNotContain("Deployed", _host.Output);
     }
 
     [Theory]
@@ -115,10 +137,10 @@ public sealed class FlashTests : IDisposable
     [InlineData("tool", "could not install nanoff: no network")]
     public void TheBoardIsNotTouchedUntilEverythingElseIsReady(string failingVerb, string message)
     {
-        _bench.Programs = call => call.Arguments[0] == failingVerb ? (1, "no network") : _nanoff.Answer(call);
+        _host.Programs = call => call.Arguments[0] == failingVerb ? (1, "no network") : _nanoff.Answer(call);
 
-        _bench.AssertFailed(Flash("--erase"), message);
-        Assert.DoesNotContain(_bench.Calls, call => call.Arguments.Contains("nanoff"));
+        _host.AssertFailed(Flash("--erase"), message);
+        Assert.DoesNotContain(_host.Calls, call => call.Arguments.Contains("nanoff"));
     }
 
     [Theory]
@@ -127,7 +149,7 @@ public sealed class FlashTests : IDisposable
     [InlineData("COM7:")]
     public void APortMayBeSpeltLoosely(string port)
     {
-        Assert.Equal(0, _bench.Offline("flash", "--port", port));
+        Assert.Equal(0, _host.Offline("flash", "--port", port));
         Assert.Contains("--serialport COM7 ", Call("--deploy"));
     }
 
@@ -140,11 +162,11 @@ public sealed class FlashTests : IDisposable
     [InlineData("no runtime archive 'nowhere'", "--port", "COM3", "--runtime-archive", "nowhere")]
     public void ABadOptionIsRefusedBeforeAnyWork(string message, params string[] options)
     {
-        _bench.AssertFailed(_bench.Offline(["flash", .. options]), message);
-        Assert.Empty(_bench.Calls);
+        _host.AssertFailed(_host.Offline(["flash", .. options]), message);
+        Assert.Empty(_host.Calls);
     }
 
-    private int Flash(params string[] options) => _bench.Offline(["flash", "--port", "COM3", .. options]);
+    private int Flash(params string[] options) => _host.Offline(["flash", "--port", "COM3", .. options]);
 
-    private string Call(string flag) => string.Join(' ', _bench.Calls.Last(call => call.Arguments.Contains(flag)).Arguments);
+    private string Call(string flag) => string.Join(' ', _host.Calls.Last(call => call.Arguments.Contains(flag)).Arguments);
 }

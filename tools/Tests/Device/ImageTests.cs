@@ -4,16 +4,16 @@ namespace LedController.PcTests.Device;
 
 public sealed class ImageTests : IDisposable
 {
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
 
-    private string ImagePath => _bench.PathOf("artifacts/images/LedController-esp32-devkitc.bin");
+    private string ImagePath => _host.PathOf("artifacts/images/LedController-esp32-devkitc.bin");
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     [Fact]
     public void PartsFollowWhatTheyReferenceAndArePaddedToFourBytes()
     {
-        Assert.Equal(0, _bench.Offline("image"));
+        Assert.Equal(0, _host.Offline("image"));
 
         // The bodies have 8, 17, 21 and 22 bytes.
         byte[] expected =
@@ -24,44 +24,44 @@ public sealed class ImageTests : IDisposable
             .. new MadeUpAssembly("LedController.Firmware").Pe(), 0, 0,
         ];
         Assert.Equal(expected, File.ReadAllBytes(ImagePath));
-        Assert.Contains($"572  bytes in {ImagePath}", _bench.Output);
+        Assert.Contains($"572  bytes in {ImagePath}", _host.Output);
     }
 
     [Fact]
     public void AnImageMayFillThePartitionButNotPassIt()
     {
         MadeUpAssembly filling = new("LedController.Firmware") { ExtraBytes = 0x1C0000 - 124 - 22 };
-        _bench.Compile(filling);
-        Assert.Equal(0, _bench.Offline("image"));
+        _host.Compile(filling);
+        Assert.Equal(0, _host.Offline("image"));
 
-        _bench.Compile(filling with { ExtraBytes = filling.ExtraBytes + 1 });
-        _bench.AssertFailed(_bench.Offline("image"), "1835012", "1835008");
+        _host.Compile(filling with { ExtraBytes = filling.ExtraBytes + 1 });
+        _host.AssertFailed(_host.Offline("image"), "1835012", "1835008");
         Assert.Equal(0x1C0000, new FileInfo(ImagePath).Length);
     }
 
     [Fact]
     public void AFailedCompileMakesNoImageFromOlderFiles()
     {
-        _bench.Programs = _ => (1, "");
+        _host.Programs = _ => (1, "");
 
-        _bench.AssertFailed(_bench.Offline("image"), "did not build");
+        _host.AssertFailed(_host.Offline("image"), "did not build");
         Assert.False(File.Exists(ImagePath));
     }
 
     [Fact]
     public void AReferenceThatNothingSuppliesIsNamed()
     {
-        _bench.Compile(new("LedController.Drivers", "System.Math"));
+        _host.Compile(new("LedController.Drivers", "System.Math"));
 
-        _bench.AssertFailed(_bench.Offline("image"), "LedController.Drivers needs the assembly System.Math");
+        _host.AssertFailed(_host.Offline("image"), "LedController.Drivers needs the assembly System.Math");
     }
 
     [Fact]
     public void APackageThatHoldsAStandInMakesNoImage()
     {
-        _bench.AddPackage("Pwm.2.0.0", new("System.Device.Pwm"));
+        _host.AddPackage("Pwm.2.0.0", new("System.Device.Pwm"));
 
-        _bench.AssertFailed(_bench.Offline("image"), "stand-in");
+        _host.AssertFailed(_host.Offline("image"), "stand-in");
         Assert.False(File.Exists(ImagePath));
     }
 
@@ -71,22 +71,22 @@ public sealed class ImageTests : IDisposable
     [InlineData("Other.board")]
     public void ABoardIsFoundByName(string name)
     {
-        Assert.Equal(0, _bench.Offline("image", "--board", name));
+        Assert.Equal(0, _host.Offline("image", "--board", name));
 
-        Assert.Contains($"-p:Board={_bench.PathOf("boards/other.board")}", _bench.Calls.Single().Arguments);
-        Assert.True(File.Exists(_bench.PathOf("artifacts/images/LedController-other.bin")));
+        Assert.Contains($"-p:Board={_host.PathOf("boards/other.board")}", _host.Calls.Single().Arguments);
+        Assert.True(File.Exists(_host.PathOf("artifacts/images/LedController-other.bin")));
     }
 
     [Fact]
     public void ABoardsPathReachesMsBuildAsPlainText()
     {
-        Assert.Equal(0, _bench.Offline("image", "--board", _bench.Write("a;b,$(c)@100%.board", "")));
+        Assert.Equal(0, _host.Offline("image", "--board", _host.Write("a;b,$(c)@100%.board", "")));
 
-        Assert.EndsWith("a%3Bb%2C%24(c)%40100%25.board", _bench.Calls.Single().Arguments[^1]);
+        Assert.EndsWith("a%3Bb%2C%24(c)%40100%25.board", _host.Calls.Single().Arguments[^1]);
     }
 
     [Fact]
-    public void AnUnknownBoardListsTheKnownOnes() => _bench.AssertFailed(_bench.Offline("image", "--board", "uno\u001b[2J"), "'uno?[2J'", "esp32-devkitc, other");
+    public void AnUnknownBoardListsTheKnownOnes() => _host.AssertFailed(_host.Offline("image", "--board", "uno\u001b[2J"), "'uno?[2J'", "esp32-devkitc, other");
 
     [Theory]
     [InlineData("config cat4016.clk 6")]
@@ -94,10 +94,10 @@ public sealed class ImageTests : IDisposable
     [InlineData("config cat4016.chip 4")]
     public void ABoardFileThatTheFirmwareWouldRefuseIsNotBuilt(string line)
     {
-        string board = _bench.Write("bad.board", line);
+        string board = _host.Write("bad.board", line);
 
-        _bench.AssertFailed(_bench.Offline("image", "--board", board), board, "cat4016");
-        Assert.Empty(_bench.Calls);
+        _host.AssertFailed(_host.Offline("image", "--board", board), board, "cat4016");
+        Assert.Empty(_host.Calls);
     }
 
     [Theory]
@@ -107,13 +107,13 @@ public sealed class ImageTests : IDisposable
     public void ABoardFileMayBeSavedWithAByteOrderMarkAndWindowsLineEnds(string encoding)
     {
         FakeNanoff nanoff = new();
-        _bench.Programs = nanoff.Answer;
-        File.WriteAllText(_bench.PathOf("mine.board"), "config console.tx 14\r\n# Größe\r\n", Encoding.GetEncoding(encoding));
+        _host.Programs = nanoff.Answer;
+        File.WriteAllText(_host.PathOf("mine.board"), "config console.tx 14\r\n# Größe\r\n", Encoding.GetEncoding(encoding));
 
-        Assert.Equal(0, _bench.Offline("flash", "--port", "COM3", "--board", _bench.PathOf("mine.board")));
-        Assert.Contains("RX to GPIO 14", _bench.Output);
+        Assert.Equal(0, _host.Offline("flash", "--port", "COM3", "--board", _host.PathOf("mine.board")));
+        Assert.Contains("RX to GPIO 14", _host.Output);
     }
 
     [Fact]
-    public void AHugeBoardFileIsRefused() => _bench.AssertFailed(_bench.Offline("image", "--board", _bench.Write("big.board", new string('\n', 65537))), "at most 65536");
+    public void AHugeBoardFileIsRefused() => _host.AssertFailed(_host.Offline("image", "--board", _host.Write("big.board", new string('\n', 65537))), "at most 65536");
 }

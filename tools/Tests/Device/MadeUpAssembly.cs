@@ -22,9 +22,14 @@ internal sealed record MadeUpAssembly(string Name, params string[] References)
     /// <summary>Gets the test methods, each as "Class.Method Attribute Attribute"; "Child:Parent" makes a derived test class.</summary>
     public string[] Tests { get; init; } = [];
 
+    /// <summary>Gets a string that follows the name in the body, which is all one string table.</summary>
+    public string? Literal { get; init; }
+
     public byte[] Pe()
     {
-        byte[] pe = [.. new byte[124], .. System.Text.Encoding.ASCII.GetBytes(Name), .. new byte[ExtraBytes]];
+        byte[] pe = [.. new byte[124], .. System.Text.Encoding.UTF8.GetBytes(Literal is null ? Name : $"{Name}\0{Literal}\0"), .. new byte[ExtraBytes]];
+        BinaryPrimitives.WriteInt32LittleEndian(pe.AsSpan(40 + (11 * 4)), 124);
+        BinaryPrimitives.WriteInt32LittleEndian(pe.AsSpan(40 + (12 * 4)), pe.Length);
         System.Text.Encoding.ASCII.GetBytes(Marker).CopyTo(pe, 0);
         BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(20), NativeChecksum);
         (pe[28], pe[30], pe[32], pe[34]) = (1, 2, 3, 4);

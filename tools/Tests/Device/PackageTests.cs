@@ -9,9 +9,9 @@ public sealed class PackageTests : IDisposable
 {
     private static readonly Checkout ThisCheckout = new(Repository.Root);
 
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     [Fact]
     public void EachPackageOfThisCheckoutHasOneVersion() => Assert.Contains(new Package("nanoFramework.CoreLibrary", "1.17.11"), Package.Required(ThisCheckout));
@@ -27,9 +27,9 @@ public sealed class PackageTests : IDisposable
     [Fact]
     public void TwoVersionsOfAPackageAreRefused()
     {
-        _bench.Write("LedController.Tests/packages.config", """<packages><package id="Pwm" version="2.1.0" /></packages>""");
+        _host.Write("LedController.Tests/packages.config", """<packages><package id="Pwm" version="2.1.0" /></packages>""");
 
-        _bench.AssertFailed(_bench.Offline("image"), "Pwm as 2.0.0 and 2.1.0");
+        _host.AssertFailed(_host.Offline("image"), "Pwm as 2.0.0 and 2.1.0");
     }
 
     [Theory]
@@ -38,9 +38,9 @@ public sealed class PackageTests : IDisposable
     [InlineData("""<packages><package id="../Pwm" version="1" /></packages>""")]
     public void ABrokenPackageListIsNamed(string text)
     {
-        string path = _bench.Write("LedController.Tests/packages.config", text);
+        string path = _host.Write("LedController.Tests/packages.config", text);
 
-        _bench.AssertFailed(_bench.Offline("image"), path);
+        _host.AssertFailed(_host.Offline("image"), path);
     }
 
     [Theory]
@@ -48,98 +48,98 @@ public sealed class PackageTests : IDisposable
     [InlineData("pwm/2.0.0/pwm.2.0.0.nupkg")]
     public void TheOfflineFolderMayBeLaidOutAsNuGetLeavesIt(string place)
     {
-        string moved = _bench.Write($"feed/{place}", "");
-        File.Move(_bench.PathOf("feed/Pwm.2.0.0.nupkg"), moved, overwrite: true);
+        string moved = _host.Write($"feed/{place}", "");
+        File.Move(_host.PathOf("feed/Pwm.2.0.0.nupkg"), moved, overwrite: true);
 
-        Assert.Equal(0, _bench.Offline("image"));
-        Assert.DoesNotContain(_bench.Calls, call => call.Arguments.Contains("restore"));
+        Assert.Equal(0, _host.Offline("image"));
+        Assert.DoesNotContain(_host.Calls, call => call.Arguments.Contains("restore"));
     }
 
     [Fact]
     public void WhatTheOfflineFolderLacksIsNamedEvenIfItWasUnpackedBefore()
     {
-        Assert.Equal(0, _bench.Offline("image"));
-        File.Delete(_bench.PathOf("feed/Pwm.2.0.0.nupkg"));
+        Assert.Equal(0, _host.Offline("image"));
+        File.Delete(_host.PathOf("feed/Pwm.2.0.0.nupkg"));
 
-        _bench.AssertFailed(_bench.Offline("image"), "lacks the .nupkg files of Pwm.2.0.0\n");
+        _host.AssertFailed(_host.Offline("image"), "lacks the .nupkg files of Pwm.2.0.0\n");
     }
 
     [Fact]
-    public void AMissingOfflineFolderIsNamed() => _bench.AssertFailed(_bench.Tool("image", "--packages", "nowhere"), "no package folder 'nowhere'");
+    public void AMissingOfflineFolderIsNamed() => _host.AssertFailed(_host.Tool("image", "--packages", "nowhere"), "no package folder 'nowhere'");
 
     [Fact]
     public void AReplacedPackageIsUnpackedAfresh()
     {
-        Assert.Equal(0, _bench.Offline("image"));
-        _bench.AddPackage("Pwm.2.0.0", MadeUpAssembly.Pwm with { ExtraBytes = 1000 });
+        Assert.Equal(0, _host.Offline("image"));
+        _host.AddPackage("Pwm.2.0.0", MadeUpAssembly.Pwm with { ExtraBytes = 1000 });
 
-        Assert.Equal(0, _bench.Offline("image"));
-        Assert.Contains("1572  bytes", _bench.Output);
+        Assert.Equal(0, _host.Offline("image"));
+        Assert.Contains("1572  bytes", _host.Output);
     }
 
     [Fact]
     public void ADamagedPackageIsNamed()
     {
-        string path = _bench.Write("feed/Pwm.2.0.0.nupkg", "<html>");
+        string path = _host.Write("feed/Pwm.2.0.0.nupkg", "<html>");
 
-        _bench.AssertFailed(_bench.Offline("image"), $"cannot unpack {path}");
+        _host.AssertFailed(_host.Offline("image"), $"cannot unpack {path}");
     }
 
     [Fact]
     public void APackageCannotWriteOutsideItsFolder()
     {
-        using (ZipArchive package = ZipFile.Open(_bench.PathOf("feed/Pwm.2.0.0.nupkg"), ZipArchiveMode.Update))
+        using (ZipArchive package = ZipFile.Open(_host.PathOf("feed/Pwm.2.0.0.nupkg"), ZipArchiveMode.Update))
         {
             package.CreateEntry("../outside.txt");
         }
 
-        _bench.AssertFailed(_bench.Offline("image"), "cannot unpack");
-        Assert.Empty(Directory.GetFiles(_bench.PathOf("."), "outside.txt", SearchOption.AllDirectories));
+        _host.AssertFailed(_host.Offline("image"), "cannot unpack");
+        Assert.Empty(Directory.GetFiles(_host.PathOf("."), "outside.txt", SearchOption.AllDirectories));
     }
 
     [Fact]
     public void PackagesAreDownloadedInExactVersionsAndOnlyOnce()
     {
-        _bench.Programs = call =>
+        _host.Programs = call =>
         {
             if (call.Arguments is ["restore", string project, ..])
             {
                 Assert.Equal(["[1.0.0]", "[2.0.0]", "[3.0.100]"], XDocument.Load(project).Descendants("PackageDownload").Select(item => (string?)item.Attribute("Version")));
-                Directory.Move(_bench.Feed, _bench.PathOf("artifacts/packages/downloaded/all"));
+                Directory.Move(_host.Feed, _host.PathOf("artifacts/packages/downloaded/all"));
             }
 
             return (0, "");
         };
 
-        Assert.Equal(0, _bench.Tool("image"));
-        Assert.Equal(0, _bench.Tool("image"));
-        Assert.Equal(["restore", "msbuild", "msbuild"], _bench.Calls.Select(call => call.Arguments[0]));
+        Assert.Equal(0, _host.Tool("image"));
+        Assert.Equal(0, _host.Tool("image"));
+        Assert.Equal(["restore", "msbuild", "msbuild"], _host.Calls.Select(call => call.Arguments[0]));
     }
 
     [Fact]
     public void WithoutTheRealPackagesThereIsOneErrorAndNoBuild()
     {
-        _bench.Programs = _ => (1, "error NU1101: Unable to find package Pwm\nerror NU1101: Unable to find package Core");
+        _host.Programs = _ => (1, "error NU1101: Unable to find package Pwm\nerror NU1101: Unable to find package Core");
 
-        _bench.AssertFailed(_bench.Tool("image"), "needs the real nanoFramework packages", "Core.1.0.0, Pwm.2.0.0", "--packages DIR");
-        Assert.Single(_bench.Calls);
-        Assert.Contains("NU1101", File.ReadAllText(_bench.PathOf("artifacts/packages/Download.log")));
+        _host.AssertFailed(_host.Tool("image"), "needs the real nanoFramework packages", "Core.1.0.0, Pwm.2.0.0", "--packages DIR");
+        Assert.Single(_host.Calls);
+        Assert.Contains("NU1101", File.ReadAllText(_host.PathOf("artifacts/packages/Download.log")));
     }
 
     [Fact]
     public void TheLibraryIsPackedUnderItsAssemblysVersion()
     {
-        Assert.Equal(0, _bench.Offline("pack"));
+        Assert.Equal(0, _host.Offline("pack"));
 
-        Assert.Equal(["pack", _bench.PathOf(LibraryPacker.Nuspec), "--version", "1.2.3"], _bench.Calls[^1].Arguments[..4]);
-        Assert.Contains("LedController.Drivers.1.2.3.nupkg", _bench.Output);
+        Assert.Equal(["pack", _host.PathOf(LibraryPacker.Nuspec), "--version", "1.2.3"], _host.Calls[^1].Arguments[..4]);
+        Assert.Contains("LedController.Drivers.1.2.3.nupkg", _host.Output);
     }
 
     [Fact]
     public void ARefusedPackIsAFailure()
     {
-        _bench.Programs = call => call.Arguments[0] == "pack" ? (1, "File not found") : (0, "");
+        _host.Programs = call => call.Arguments[0] == "pack" ? (1, "File not found") : (0, "");
 
-        _bench.AssertFailed(_bench.Offline("pack"), "File not found");
+        _host.AssertFailed(_host.Offline("pack"), "File not found");
     }
 }

@@ -5,9 +5,9 @@ namespace LedController.PcTests.Device;
 
 public sealed class PartTests : IDisposable
 {
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     // The catalogued check value of CRC-32/CKSUM, without that CRC's final inversion.
     [Fact]
@@ -28,7 +28,7 @@ public sealed class PartTests : IDisposable
     [Theory]
     [InlineData("NFMRK2", "nanoFramework 2")]
     [InlineData("MZ", "no nanoCLR assembly")]
-    public void AnotherFormatIsRefused(string marker, string reason) => AssertRefused(_bench.Compile(new("X") { Marker = marker }), reason);
+    public void AnotherFormatIsRefused(string marker, string reason) => AssertRefused(_host.Compile(new("X") { Marker = marker }), reason);
 
     [Fact]
     public void DamageToAnyByteIsFound()
@@ -46,31 +46,31 @@ public sealed class PartTests : IDisposable
     }
 
     [Fact]
-    public void AStandInIsRefused() => AssertRefused(_bench.Compile(new("System.Device.Pwm")), "not the real System.Device.Pwm");
+    public void AStandInIsRefused() => AssertRefused(_host.Compile(new("System.Device.Pwm")), "not the real System.Device.Pwm");
 
     [Fact]
-    public void AnotherNativeChecksumIsRefused() => AssertRefused(_bench.Compile(MadeUpAssembly.Pwm with { NativeChecksum = 0x12345678 }), "0x12345678", "0xABF532C3");
+    public void AnotherNativeChecksumIsRefused() => AssertRefused(_host.Compile(MadeUpAssembly.Pwm with { NativeChecksum = 0x12345678 }), "0x12345678", "0xABF532C3");
 
     [Fact]
-    public void AnotherNativeVersionIsRefused() => AssertRefused(_bench.Compile(MadeUpAssembly.Pwm with { NativeVersion = "100.2.0.0" }), "100.2.0.0", "100.1.0.4");
+    public void AnotherNativeVersionIsRefused() => AssertRefused(_host.Compile(MadeUpAssembly.Pwm with { NativeVersion = "100.2.0.0" }), "100.2.0.0", "100.1.0.4");
 
     [Fact]
-    public void AnUnknownNativeLibraryIsRefused() => AssertRefused(_bench.Compile(new("Extra") { NativeChecksum = 1 }), "add it to");
+    public void AnUnknownNativeLibraryIsRefused() => AssertRefused(_host.Compile(new("Extra") { NativeChecksum = 1 }), "add it to");
 
     [Fact]
-    public void APeLeftFromAnotherVersionIsRefused() => AssertRefused(new MadeUpAssembly("X").WriteTo(_bench.PathOf("x"), "2.0.0.0"), "1.2.3.4", "2.0.0.0");
+    public void APeLeftFromAnotherVersionIsRefused() => AssertRefused(new MadeUpAssembly("X").WriteTo(_host.PathOf("x"), "2.0.0.0"), "1.2.3.4", "2.0.0.0");
 
     [Fact]
     public void AnAssemblyWithoutItsPeIsRefused()
     {
-        string path = _bench.Compile(new("X"));
+        string path = _host.Compile(new("X"));
         File.Delete(Path.ChangeExtension(path, "pe"));
 
         AssertRefused(path, "no .pe");
     }
 
     [Fact]
-    public void AFileThatIsNoAssemblyIsRefused() => AssertRefused(_bench.Write("x.dll", "text"), "not a .NET assembly");
+    public void AFileThatIsNoAssemblyIsRefused() => AssertRefused(_host.Write("x.dll", "text"), "not a .NET assembly");
 
     private static void AssertRefused(string path, params string[] fragments)
     {

@@ -7,17 +7,17 @@ public sealed class RunTests : IDisposable
     private const string Row0 = "Test passed,T.A.Rows.0,5";
     private const string Row1 = "Test passed,T.A.Rows.1,5";
 
-    private readonly FakeWorkbench _bench = new();
+    private readonly FakeHost _host = new();
 
-    public void Dispose() => _bench.Dispose();
+    public void Dispose() => _host.Dispose();
 
     [Fact]
     public void EveryTestPassingIsSuccess()
     {
         Prints(One, "a test's own output", "unfinished line " + Row0, Row1);
 
-        Assert.Equal(0, _bench.Offline("test"));
-        Assert.Equal("3 passed, 0 failed, 0 skipped\n", _bench.Output);
+        Assert.Equal(0, _host.Offline("test"));
+        Assert.Equal("3 passed, 0 failed, 0 skipped\n", _host.Output);
     }
 
     [Fact]
@@ -25,8 +25,8 @@ public sealed class RunTests : IDisposable
     {
         Prints(One, Row0, "Test failed,T.A.Rows.1,Mix(1, 2) gave 3\u001b[2J");
 
-        _bench.AssertFailed(_bench.Offline("test"), "not every test passed");
-        Assert.Equal("failed: T.A.Rows.1: Mix(1, 2) gave 3?[2J\n2 passed, 1 failed, 0 skipped\n", _bench.Output);
+        _host.AssertFailed(_host.Offline("test"), "not every test passed");
+        Assert.Equal("failed: T.A.Rows.1: Mix(1, 2) gave 3?[2J\n2 passed, 1 failed, 0 skipped\n", _host.Output);
     }
 
     [Theory]
@@ -37,42 +37,42 @@ public sealed class RunTests : IDisposable
     {
         Prints(lines);
 
-        _bench.AssertFailed(_bench.Offline("test"), "not every test gave a result");
-        Assert.Contains("missing: T.A.Rows\n", _bench.Output);
+        _host.AssertFailed(_host.Offline("test"), "not every test gave a result");
+        Assert.Contains("missing: T.A.Rows\n", _host.Output);
     }
 
     [Fact]
     public void ASkippedSetupSkipsItsOwnClassOnly()
     {
-        _bench.CompileTests("Wired.Open Setup", "Wired.Blinks TestMethod", "Wired.Close Cleanup", "Wired.Helper", "A.One TestMethod");
+        _host.CompileTests("Wired.Open Setup", "Wired.Blinks TestMethod", "Wired.Close Cleanup", "Wired.Helper", "A.One TestMethod");
         const string Skip = "Test skipped,T.Wired.Open.0,no board";
 
         Prints(Skip, One);
-        Assert.Equal(0, _bench.Offline("test"));
-        Assert.Equal("skipped: T.Wired.Open.0: no board\n1 passed, 0 failed, 3 skipped\n", _bench.Output);
+        Assert.Equal(0, _host.Offline("test"));
+        Assert.Equal("skipped: T.Wired.Open.0: no board\n1 passed, 0 failed, 3 skipped\n", _host.Output);
 
         Prints(Skip);
-        _bench.AssertFailed(_bench.Offline("test"), "not every test gave a result");
+        _host.AssertFailed(_host.Offline("test"), "not every test gave a result");
     }
 
     [Fact]
     public void AnInheritedTestIsOwedByEachClass()
     {
-        _bench.CompileTests("A.One TestMethod", "B:A");
+        _host.CompileTests("A.One TestMethod", "B:A");
 
         Prints(One);
-        Assert.Equal(1, _bench.Offline("test"));
+        Assert.Equal(1, _host.Offline("test"));
         Prints(One, One);
-        Assert.Equal(0, _bench.Offline("test"));
+        Assert.Equal(0, _host.Offline("test"));
     }
 
     [Fact]
     public void ARunInWhichNothingPassedFails()
     {
-        _bench.CompileTests("A.One TestMethod");
+        _host.CompileTests("A.One TestMethod");
         Prints("Test skipped,T.A.One.0,no board");
 
-        _bench.AssertFailed(_bench.Offline("test"), "no test ran");
+        _host.AssertFailed(_host.Offline("test"), "no test ran");
     }
 
     [Theory]
@@ -83,8 +83,8 @@ public sealed class RunTests : IDisposable
     {
         Host(status, "Ready.", One, Row0, Row1);
 
-        _bench.AssertFailed(_bench.Offline("test", "--timeout", "7"), message);
-        Assert.Equal(TimeSpan.FromSeconds(7), _bench.Calls[^1].Timeout);
+        _host.AssertFailed(_host.Offline("test", "--timeout", "7"), message);
+        Assert.Equal(TimeSpan.FromSeconds(7), _host.Calls[^1].Timeout);
     }
 
     [Fact]
@@ -92,16 +92,16 @@ public sealed class RunTests : IDisposable
     {
         Host(0, "   TypeRef = 0 bytes", "* Invalid native checksum: mscorlib", "Exiting.");
 
-        _bench.AssertFailed(_bench.Offline("test"), "It said:\n* Invalid native checksum: mscorlib\nExiting.");
+        _host.AssertFailed(_host.Offline("test"), "It said:\n* Invalid native checksum: mscorlib\nExiting.");
     }
 
     [Fact]
     public void TheFilesNamesSortInLoadOrderAndTheFilesAreRemoved()
     {
         Prints(One, Row0, Row1);
-        Assert.Equal(0, _bench.Offline("test"));
+        Assert.Equal(0, _host.Offline("test"));
 
-        string[] arguments = _bench.Calls[^1].Arguments;
+        string[] arguments = _host.Calls[^1].Arguments;
         Assert.Equal("tool exec nanoclr@1.* --yes --allow-roll-forward -- run --assemblies", string.Join(' ', arguments[..^3]));
         Assert.Equal(["00-mscorlib.pe", "01-NFUnitTest.pe", "02-nanoFramework.UnitTestLauncher.pe"], arguments[^3..].Select(Path.GetFileName));
         Assert.False(Directory.Exists(Path.GetDirectoryName(arguments[^1])));
@@ -112,11 +112,11 @@ public sealed class RunTests : IDisposable
     [InlineData("nanoFramework.nanoCLR.test", "--assemblies")]
     public void AGivenHostIsCalledInItsOwnWay(string name, string firstArgument)
     {
-        string host = _bench.Write(name, "");
+        string host = _host.Write(name, "");
         Prints(One, Row0, Row1);
 
-        Assert.Equal(0, _bench.Offline("test", "--nanoclr", host));
-        Assert.Equal((host, firstArgument), (_bench.Calls[^1].Program, _bench.Calls[^1].Arguments[0]));
+        Assert.Equal(0, _host.Offline("test", "--nanoclr", host));
+        Assert.Equal((host, firstArgument), (_host.Calls[^1].Program, _host.Calls[^1].Arguments[0]));
     }
 
     [Theory]
@@ -126,29 +126,29 @@ public sealed class RunTests : IDisposable
     [InlineData("--nanoclr cannot go with --port", "--port", "COM3", "--nanoclr", "x")]
     public void ABadOptionIsRefusedBeforeAnyWork(string message, params string[] options)
     {
-        _bench.AssertFailed(_bench.Offline(["test", .. options]), message);
-        Assert.Empty(_bench.Calls);
+        _host.AssertFailed(_host.Offline(["test", .. options]), message);
+        Assert.Empty(_host.Calls);
     }
 
     [Fact]
     public void OnABoardTheTestsAreDeployedAndTheLastResultEndsTheRun()
     {
-        _bench.Programs = new FakeNanoff().Answer;
-        _bench.BoardLines = ["\uFFFDNFPKTV1\0" + One, Row0, Row1, "Test failed,T.A.One.0,read too far"];
+        _host.Programs = new FakeNanoff().Answer;
+        _host.BoardLines = ["\uFFFDNFPKTV1\0" + One, Row0, Row1, "Test failed,T.A.One.0,read too far"];
 
-        Assert.Equal(0, _bench.Offline("test", "--port", "COM3"));
-        Assert.Contains(_bench.PathOf("artifacts/images/LedController-tests.bin"), _bench.Calls[^1].Arguments);
-        Assert.EndsWith("3 passed, 0 failed, 0 skipped\n", _bench.Output);
+        Assert.Equal(0, _host.Offline("test", "--port", "COM3"));
+        Assert.Contains(_host.PathOf("artifacts/images/LedController-tests.bin"), _host.Calls[^1].Arguments);
+        Assert.EndsWith("3 passed, 0 failed, 0 skipped\n", _host.Output);
     }
 
     [Fact]
     public void ABoardThatKeepsRestartingDoesNotPass()
     {
-        _bench.Programs = new FakeNanoff().Answer;
-        _bench.BoardLines = [One, Row0, One, Row0, One, Row0];
+        _host.Programs = new FakeNanoff().Answer;
+        _host.BoardLines = [One, Row0, One, Row0, One, Row0];
 
-        _bench.AssertFailed(_bench.Offline("test", "--port", "COM3"), "had not finished");
-        Assert.EndsWith("2 passed, 0 failed, 0 skipped, 1 missing\n", _bench.Output);
+        _host.AssertFailed(_host.Offline("test", "--port", "COM3"), "had not finished");
+        Assert.EndsWith("2 passed, 0 failed, 0 skipped, 1 missing\n", _host.Output);
     }
 
     [Fact]
@@ -156,8 +156,8 @@ public sealed class RunTests : IDisposable
     {
         Prints("chase 2 us", "", "  scroll 3 us", "ok");
 
-        Assert.Equal(0, _bench.Offline("bench"));
-        Assert.Equal("chase 2 us\n\n  scroll 3 us\nok\n", _bench.Output);
+        Assert.Equal(0, _host.Offline("bench"));
+        Assert.Equal("chase 2 us\n\n  scroll 3 us\nok\n", _host.Output);
     }
 
     [Fact]
@@ -165,10 +165,10 @@ public sealed class RunTests : IDisposable
     {
         Prints("ok", "chase 2 us");
 
-        _bench.AssertFailed(_bench.Offline("bench"), "before its closing `ok`");
+        _host.AssertFailed(_host.Offline("bench"), "before its closing `ok`");
     }
 
     private void Prints(params string[] lines) => Host(0, ["Loading Assemblies.", "Ready.", .. lines, "Done.", "Exiting.", ""]);
 
-    private void Host(int? status, params string[] lines) => _bench.Programs = call => call.Arguments.Contains("--assemblies") ? (status, string.Join('\n', lines)) : (0, "");
+    private void Host(int? status, params string[] lines) => _host.Programs = call => call.Arguments.Contains("--assemblies") ? (status, string.Join('\n', lines)) : (0, "");
 }

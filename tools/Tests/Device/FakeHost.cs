@@ -7,11 +7,11 @@ using LedController.Device.Running;
 namespace LedController.PcTests.Device;
 
 /// <summary>A made-up clone, already compiled, with an offline package folder. Its external programs and its board are scripted.</summary>
-internal sealed class FakeWorkbench : IProcessRunner, IBoardLink, IDisposable
+internal sealed class FakeHost : IProcessRunner, IBoardLink, IDisposable
 {
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("led device ");
 
-    public FakeWorkbench()
+    public FakeHost()
     {
         Write("boards/esp32-devkitc.board", "config board.target ESP32_REV0\n");
         Write("boards/other.board", "config board.target ESP32_REV3\nconfig console.tx 14\n");
@@ -38,6 +38,8 @@ internal sealed class FakeWorkbench : IProcessRunner, IBoardLink, IDisposable
 
     /// <summary>Gets or sets what each external program does: its exit status, or null for a time-out, and what it prints.</summary>
     public Func<Invocation, (int? Status, string Output)> Programs { get; set; } = _ => (0, "");
+
+    public bool HasClone { get; set; } = true;
 
     public string[] Ports { get; set; } = ["COM3", "COM7"];
 
@@ -78,10 +80,12 @@ internal sealed class FakeWorkbench : IProcessRunner, IBoardLink, IDisposable
     {
         using StringWriter output = new() { NewLine = "\n" };
         using StringWriter errors = new() { NewLine = "\n" };
-        int status = new CommandLine(() => new Workbench(new Checkout(_root.FullName), this, this, new NoWaiting(), output)).Run(args, output, errors);
+        int status = LedController.Device.Program.Run(args, Describe(output), errors);
         (Output, Errors) = (output.ToString(), errors.ToString());
         return status;
     }
+
+    public Host Describe(TextWriter output) => new(HasClone ? new Checkout(_root.FullName) : null, this, this, new NoWaiting(), output) { ToolFolder = PathOf("user") };
 
     /// <summary>Asserts that the tool failed with one error that holds each of the fragments.</summary>
     public void AssertFailed(int status, params string[] fragments)
