@@ -7,27 +7,29 @@ namespace LedController.Shell
         private readonly SceneLibrary _scenes;
         private readonly SceneKeeper _keeper;
         private readonly Cues _cues;
+        private readonly HeapGuard _heap;
         private readonly LiveSettings _settings;
         private readonly StartReport _start;
         private readonly SerialWriter _writer;
 
-        public SceneCommand(SceneLibrary scenes, SceneKeeper keeper, Cues cues, LiveSettings settings, StartReport start, SerialWriter writer)
+        public SceneCommand(SceneLibrary scenes, SceneKeeper keeper, Cues cues, HeapGuard heap, LiveSettings settings, StartReport start, SerialWriter writer)
         {
             _scenes = scenes;
             _keeper = keeper;
             _cues = cues;
+            _heap = heap;
             _settings = settings;
             _start = start;
             _writer = writer;
         }
 
-        public override string Forms => "scene save NAME; scene load SCENE [TIME]; scene show|delete SCENE; scene list";
+        public override string Forms => "scene save NAME; scene load SCENE [TIME]; scene show|delete SCENE; scene list; scene new NAME; scene add LINE; scene more WORDS; scene end|cancel";
 
         public override string Summary => "store or recall everything; boot loads at start";
 
         public override string Example => "scene load evening 2s";
 
-        public override string Details => "With a TIME, steady levels fade to the scene's";
+        public override string Details => "With a TIME, steady levels fade to the scene's. new, add and end enter a scene without showing it; more continues a long line";
 
         public override void Run(Request request)
         {
@@ -47,10 +49,39 @@ namespace LedController.Shell
             {
                 Delete(request, ReadName(request));
             }
-            else
+            else if (!Enter(request))
             {
                 List(request);
             }
+        }
+
+        // Returns whether the action is one of those that enter a scene line by line.
+        private bool Enter(Request request)
+        {
+            SceneDraft draft = new(_scenes, _keeper, _cues, _heap);
+            bool isNewLine = request.TakeIf("add");
+            if (isNewLine || request.TakeIf("more"))
+            {
+                draft.Add(request, isNewLine);
+            }
+            else if (request.TakeIf("new"))
+            {
+                draft.Begin(request, request.CheckName(request.Word("NAME"), string.Empty));
+            }
+            else if (request.TakeIf("end"))
+            {
+                ForgetTrouble(draft.End(request));
+            }
+            else if (request.TakeIf("cancel"))
+            {
+                draft.Cancel(request);
+            }
+            else
+            {
+                return false;
+            }
+
+            return true;
         }
 
         private string ReadName(Request request)
@@ -68,12 +99,17 @@ namespace LedController.Shell
         {
             if (request.HasWord)
             {
-                request.Choice("an action", "list|save|load|show|delete");
+                request.Choice("an action", "list|save|load|show|delete|new|add|more|end|cancel");
             }
 
             foreach (string name in Choices.Split(request.Finish() ? _scenes.Names : string.Empty))
             {
                 _writer.WriteLine(SceneLibrary.TitleOf(name));
+            }
+
+            if (_scenes.Draft != null)
+            {
+                request.Note(SceneLibrary.TitleOf(_scenes.Draft.Title) + " is being entered; scene end saves it");
             }
         }
 
@@ -123,7 +159,7 @@ namespace LedController.Shell
         }
 
         // What the old boot scene did at start says nothing of a new one.
-        private void ForgetTrouble(string name)
+        private void ForgetTrouble(string? name)
         {
             if (name == SceneLibrary.Boot)
             {
