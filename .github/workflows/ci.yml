@@ -3,6 +3,7 @@ name: CI
 on:
   push:
     branches: [main]
+    tags: ['v*']
   pull_request:
 
 permissions:
@@ -42,6 +43,9 @@ jobs:
           dotnet-version: 10.0.x
       - name: Build an image for every board
         run: for board in boards/*.board; do dotnet build LedController.Firmware -t:Image -p:Board="$(basename "$board" .board)"; done
+      - name: Build each again with its console on the board's own socket
+        run: for board in boards/*.board; do dotnet run --project tools/Device -- image --board "$board" --console usb; done
+      - run: dotnet pack tools/Ledctl
       - run: dotnet run --project tools/Device -- pack
       - run: dotnet run --project tools/Device -- test
       - run: dotnet run --project tools/Device -- bench
@@ -53,6 +57,22 @@ jobs:
             artifacts/images/*.bin
             artifacts/nupkg/*.nupkg
           if-no-files-found: error
+
+  release:
+    name: Publish the images and packages
+    if: github.ref_type == 'tag'
+    needs: [pc, nanoclr]
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: LedController
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --verify-tag --generate-notes images/*.bin nupkg/*.nupkg
+        env:
+          GH_TOKEN: ${{ github.token }}
 
   visual-studio:
     name: Build as Visual Studio does

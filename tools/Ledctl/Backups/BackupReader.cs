@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using LedController.Ledctl.Talking;
+using LedController.Shell;
+using LedController.Simulator.Sessions;
+
+namespace LedController.Ledctl.Backups;
+
+/// <summary>Asks a controller for everything that it holds.</summary>
+/// <param name="controller">The controller.</param>
+/// <param name="progress">Takes the title of each animation and scene as its turn comes.</param>
+internal sealed partial class BackupReader(Controller controller, Action<string>? progress = null)
+{
+    private const string FirstPiece = "scene add";
+    private const string LaterPiece = "scene more";
+
+    /// <summary>Gets what the controller lists but could not show, each with the reason.</summary>
+    public List<string> Unreadable { get; } = [];
+
+    public Backup Read()
+    {
+        List<string> lines = [.. controller.Ask("config"), .. controller.Ask("zone list")];
+        foreach (string name in NamesOf(Item.Animation))
+        {
+            lines.AddRange(Show(Item.Animation, name) ?? []);
+        }
+
+        // A playlist can be entered only after the scenes that it names.
+        List<(string Name, IReadOnlyList<string> Lines)> scenes = [];
+        foreach (string name in NamesOf(Item.Scene))
+        {
+            if (Show(Item.Scene, name) is { } scene)
+            {
+                scenes.Add((name, scene));
+            }
+        }
+
+        foreach ((string name, IReadOnlyList<string> scene) in scenes.OrderBy(scene => scene.Lines.Any(line => line.StartsWith("playlist ", StringComparison.Ordinal))))
+        {
+            lines.AddRange([$"scene new {name}", .. scene.SelectMany(Enter), "scene end"]);
+        }
+
+        // Firmware that has no such command has no buttons.
+        Reply buttons = controller.Send("button list");
+        lines.AddRange(buttons.Lines.Where(line => line.StartsWith("button ", StringComparison.Ordinal)));
+        return BackupParser.Parse(lines, "what the controller listed");
+    }
+
+    // A stored line spells out its zones, so it can be longer than a typed one may be.
+    private static IEnumerable<string> Enter(string line)
+    {
+        string piece = FirstPiece;
+        foreach (Match word in Word().Matches(line))
+        {
+            if (piece.Length + 1 + word.Length > LineBuffer.MaxLength && piece != FirstPiece)
+            {
+                yield return piece;
+                piece = LaterPiece;
+            }
+
+            piece += " " + word.Value;
+        }
+
+        yield return piece;
+    }
+
+    private IEnumerable<string> NamesOf(string kind) =>
+        controller.Ask($"{kind} list").Select(line => line.Split(' ')).Where(words => words is [_, _] or [_, _, "(unsaved)"]).Select(words => words[1]).Order(StringComparer.Ordinal);
+
+    private IReadOnlyList<string>? Show(string kind, string name)
+    {
+        progress?.Invoke($"{kind} {name}");
+        Reply reply = controller.Send($"{kind} show {name}");
+        if (!reply.IsOk)
+        {
+            Unreadable.Add($"{kind} {name}, which the controller cannot show: {Controller.Reason(reply)}");
+            return null;
+        }
+
+        return [.. reply.Lines.Where(line => !line.StartsWith("note: ", StringComparison.Ordinal))];
+    }
+
+    [GeneratedRegex("""("(\\.|[^"\\])*"|[^ ])+""")]
+    private static partial Regex Word();
+}

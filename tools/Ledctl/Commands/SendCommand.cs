@@ -1,0 +1,101 @@
+using System.CommandLine;
+using System.Text;
+using LedController.Device;
+using LedController.Ledctl.Talking;
+using LedController.Simulator.Sessions;
+
+namespace LedController.Ledctl.Commands;
+
+internal sealed class SendCommand : Command
+{
+    // Half the firmware's input buffer, and more than any line that it accepts.
+    private const int MaxLineBytes = 4096;
+
+    private readonly Argument<string[]> _lines = new("LINE") { Description = "A command, in quotes if it has spaces", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string> _file = new("--file") { HelpName = "FILE", Description = "Send the lines of this file, or with - those of standard input" };
+    private readonly Option<bool> _keepGoing = new("--keep-going") { Description = "Go on after a command fails" };
+    private readonly Desk _desk;
+
+    public SendCommand(Desk desk)
+        : base("send", "Send commands to a controller, and print the replies")
+    {
+        _desk = desk;
+        Add(_lines);
+        Add(_file);
+        Add(_keepGoing);
+        PortOptions port = new(this, desk);
+        Validators.Add(result =>
+        {
+            IReadOnlyList<string> words = [.. result.GetResult(_lines)?.Tokens.Select(token => token.Value) ?? []];
+            if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            {
+                result.AddError($"send has no option '{stray}'");
+            }
+            else if ((words.Count > 0) == (result.GetResult(_file) is not null))
+            {
+                result.AddError("give either commands, as in: ledctl send \"set all on\", or --file FILE");
+            }
+        });
+        SetAction(given =>
+        {
+            IEnumerable<(string Place, string Text)> lines = ReadLines(given);
+            return port.Talk(given, controller => Send(controller, lines, given.GetValue(_keepGoing)));
+        });
+    }
+
+    // A control code would edit the line or leave it unanswered.
+    private static IEnumerable<(string Place, string Text)> Check(IEnumerable<string> lines, string source)
+    {
+        foreach ((int index, string line) in lines.Index())
+        {
+            string place = $"{source} {index + 1}";
+            string text = line.Replace('\t', ' ').Trim();
+            if (text.Length == 0 || text[0] == '#')
+            {
+                continue;
+            }
+
+            if (text.Any(char.IsControl))
+            {
+                throw new ToolException($"{place} holds the control code U+{(int)text.First(char.IsControl):X4}; a command is one line of plain text");
+            }
+
+            if (Encoding.UTF8.GetByteCount(text) > MaxLineBytes)
+            {
+                throw new ToolException($"{place} has more than {MaxLineBytes} bytes, which is longer than any command");
+            }
+
+            yield return (place, text);
+        }
+    }
+
+    // A file is checked whole before anything is sent. A pipe is sent as it arrives.
+    private IEnumerable<(string Place, string Text)> ReadLines(ParseResult given) => given.GetValue(_file) switch
+    {
+        null => [.. Check(given.GetValue(_lines)!, "command")],
+        "-" => Check(UserFile.ReadLines(_desk.Streams.Input), "line"),
+        string path => [.. Check(UserFile.ReadLines(path), $"{path}, line")],
+    };
+
+    private int Send(Controller controller, IEnumerable<(string Place, string Text)> lines, bool keepsGoing)
+    {
+        int status = 0;
+        foreach ((string place, string text) in lines)
+        {
+            Reply reply = controller.Send(text, _desk.Print);
+            if (reply.IsOk)
+            {
+                continue;
+            }
+
+            _desk.Remark($"error: {place}, '{Controller.Shorten(text)}': {Controller.Reason(reply)}");
+            status = 1;
+            if (!keepsGoing)
+            {
+                break;
+            }
+        }
+
+        return status;
+    }
+}

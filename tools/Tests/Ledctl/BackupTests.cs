@@ -1,0 +1,238 @@
+using System.Text;
+using LedController.Simulator.Costs;
+using LedController.Simulator.Sessions;
+
+namespace LedController.PcTests.Ledctl;
+
+public sealed class BackupTests : IDisposable
+{
+    private readonly Tool _tool = new();
+    private readonly Session _source = new();
+    private readonly Session _target = new(speed: Speed.Esp32);
+
+    public BackupTests()
+    {
+        _source.Run("config cat4016.chips 8", "save", "reboot", "zone far cat4016:120-127", "anim new wave", "anim add wave 3C 100ms", "anim add wave C3 1s");
+        _source.Run("play far wave", "set cat4016:8 on", "scene save waves", "playlist waves 2s", "scene save boot", "save");
+    }
+
+    private string File => _tool.Host.PathOf("sign.txt");
+
+    public void Dispose()
+    {
+        _tool.Dispose();
+        _source.Dispose();
+        _target.Dispose();
+    }
+
+    [Fact]
+    public void AnotherControllerStartsWithTheSameShow()
+    {
+        Backup();
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.Matches(@"(?s)  0%  .*%  anim wave\n.*%  scene boot\n.*Restored \d+ settings, 1 zone, 1 animation, 2 scenes", _tool.Output);
+        Assert.True(_target.WaitUntil(() => _target.Cat4016.IsLit(8), 1000));
+        Assert.Equal(Stored.Of(_source), Stored.Of(_target));
+    }
+
+    [Fact]
+    public void TheFileCanAlsoBeSentAsCommands()
+    {
+        _source.Run("config cat4016.chips 4", "zone delete far", "set cat32 on", "scene delete boot", "stop", "play cat4016:0-7 wave", "scene save waves", "save", "reboot");
+        Backup();
+
+        _tool.Succeeds(_tool.On(_target, "send", "--file", File));
+
+        Assert.Equal(Stored.Of(_source), Stored.Of(_target));
+    }
+
+    [Fact]
+    public void AnEditorsHabitsChangeNothing()
+    {
+        IEnumerable<string> edited = Backup().Split('\n').Select(line => "  " + line.TrimEnd().ToUpperInvariant().Replace(' ', '\t') + " # é");
+        System.IO.File.WriteAllText(File, string.Join("\r\n", edited).Replace("#\tLEDCONTROLLER\tBACKUP", "# LedController backup", StringComparison.Ordinal), Encoding.Unicode);
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.Equal(Stored.Of(_source), Stored.Of(_target));
+    }
+
+    [Theory]
+    [InlineData("anim add wave c3 1s", "anim add wave c3 1", "needs a unit")]
+    [InlineData("config cat4016.latch 19", "config cat4016.latch 35", "input-only")]
+    [InlineData("config cat4016.chips 8", "config cat4016.chips 4", "120")]
+    [InlineData("config frame.rate 50", "config frame.rate default", "give the value")]
+    [InlineData("scene add playlist waves 2s", "scene add playlist wavs 2s", "'wavs'")]
+    [InlineData("scene add playlist waves 2s", "scene add reboot", "cannot be part of a scene")]
+    [InlineData("scene new boot", "scene new waves", "already on line")]
+    [InlineData("anim new wave", "anim delete wave", "does not belong here")]
+    [InlineData("anim new wave", "", "`anim new wave` must come before")]
+    public void AMistakeIsNamedByItsLineAndNothingChanges(string line, string mistake, string message)
+    {
+        string text = Backup();
+        Assert.Contains(line, text);
+        _tool.Host.Write("sign.txt", text.Replace(line, mistake, StringComparison.Ordinal));
+        _target.Run("set cat32 on");
+
+        _tool.Fails(_tool.On(_target, "restore", File), "sign.txt, line ", message);
+
+        AssertUntouched();
+        Assert.True(_target.Cat32.Brightness > 0.99);
+    }
+
+    [Fact]
+    public void AFileThatIsCutShortAtAnyLineIsRefused()
+    {
+        string[] lines = Backup().TrimEnd().Split('\n');
+        for (int count = 0; count < lines.Length; count++)
+        {
+            _tool.Host.Write("sign.txt", string.Join('\n', lines[..count]));
+            _tool.Fails(_tool.On(_target, "restore", File), count == 0 ? "holds nothing" : "cut short");
+        }
+    }
+
+    [Fact]
+    public void CheckChangesNothing()
+    {
+        Backup();
+
+        _tool.Succeeds(_tool.On(_target, "restore", File, "--check"));
+
+        AssertUntouched();
+    }
+
+    [Fact]
+    public void WhatTheFileLacksStaysUnlessItIsToGoAndCanBeHadBack()
+    {
+        Backup();
+        _target.Run("zone mine cat32", "set mine on", "scene save night", "scene save waves", "save");
+        string[] before = Stored.Of(_target);
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+        Assert.Contains("keeps zone mine, scene night", _tool.Errors);
+        string copy = Assert.Single(Directory.GetFiles(_tool.Host.PathOf("user")));
+        _target.Run("scene load night");
+
+        _tool.Succeeds(_tool.On(_target, "restore", copy, "--delete-others"));
+        Assert.Equal(before, Stored.Of(_target));
+    }
+
+    [Theory]
+    [InlineData("waves", 0)]
+    [InlineData("mine", 1)]
+    public void AnAnimationMayOutgrowASceneThatIsReplacedButNotOneThatStays(string scene, int status)
+    {
+        Backup();
+        _target.Run("anim new wave", "anim add wave 1 1s", "play cat4016:0 wave", $"scene save {scene}");
+
+        Assert.Equal(status, _tool.On(_target, "restore", File));
+
+        Assert.Equal(status == 1, _tool.Errors.Contains("scene mine plays it", StringComparison.Ordinal));
+        Assert.Equal(status == 1, _target.Run("anim show wave").Lines.Contains("anim add wave 1 1s"));
+    }
+
+    [Fact]
+    public void AFullControllerIsNoticedInTime()
+    {
+        Backup();
+        _target.Run([.. Enumerable.Range(0, 22).Select(i => $"scene save s{i}")]);
+        string[] before = Stored.Of(_target);
+
+        _tool.Fails(_tool.On(_target, "restore", File), "24", "--delete-others");
+
+        Assert.Equal(before, Stored.Of(_target));
+    }
+
+    [Fact]
+    public void TheConsoleStaysWhereItIs()
+    {
+        _source.Run("config console.baud 9600", "config console.tx 14");
+        Backup();
+        Assert.Contains("unsaved settings", _tool.Errors);
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.Contains("keeps its 'config console.baud 115200', where the file has 'config console.baud 9600'", _tool.Errors);
+        Assert.Equal("config console.tx 33", _target.Run("config console.tx").Text);
+    }
+
+    [Fact]
+    public void AnotherKindOfBoardKeepsItsPins()
+    {
+        using Session c3 = new(System.IO.File.ReadAllText(Repository.PathOf("boards/esp32-c3-devkitm.board")), speed: Speed.Esp32);
+        Backup();
+
+        _tool.Fails(_tool.On(c3, "restore", File), "--keep-pins");
+        _tool.Succeeds(_tool.On(c3, "restore", File, "--keep-pins"));
+
+        Assert.True(c3.WaitUntil(() => c3.Cat4016.IsLit(8), 1000));
+    }
+
+    [Fact]
+    public void ASceneThatNoLongerLoadsIsKeptAsCommentsAndSpoilsNothing()
+    {
+        _source.Run("stop", "set cat32 on", "scene save plain", "anim delete wave");
+
+        _tool.Fails(_tool.On(_source, "backup", File), "scene waves is in the backup only as comments", "'wave'");
+        Assert.Contains("# scene add play cat4016:120-127 wave", System.IO.File.ReadAllText(File));
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+        Assert.Equal(["scene plain"], _target.Run("scene list").Lines);
+    }
+
+    [Fact]
+    public void AStoredLineMayBeLongerThanATypedOne()
+    {
+        string leds = string.Join(',', Enumerable.Range(0, 78).Select(i => $"{3000 + (4 * i)}-{3001 + (4 * i)}"));
+        string items = string.Join(' ', Enumerable.Repeat("a-very-long-name 12345ms", 30));
+        _source.Machine.Chip.HeapBytes = _target.Machine.Chip.HeapBytes = 4_000_000;
+        _source.Run("config cat4016.chips 256", "save", "reboot", $"zone many cat4016:{leds}", "anim new a-very-long-name", "anim add a-very-long-name 1 1s");
+        _source.Run("stop", $"playlist {items} target=many", "scene save long", "save");
+
+        Assert.Contains("\nscene more ", Backup());
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.Equal(Stored.Of(_source), Stored.Of(_target));
+    }
+
+    [Theory]
+    [InlineData("anim add wave C7 1s\r", "did not keep anim wave as sent")]
+    [InlineData("", "said nothing")]
+    public void ARestoreThatGoesWrongOnTheWireSaysSoAndCanBeRunAgain(string instead, string message)
+    {
+        Backup();
+        _tool.Open = (_, _) => new TamperedLink(_target, line => line == "anim add wave c3 1s\r" ? instead : line);
+
+        _tool.Fails(_tool.Run("restore", File), message, "incomplete");
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+        Assert.Equal(Stored.Of(_source), Stored.Of(_target));
+    }
+
+    [Fact]
+    public void ABackupIsOverwrittenOnlyOnRequest()
+    {
+        string first = Backup();
+
+        _tool.Fails(_tool.On(_target, "backup", File), "--replace");
+        Assert.Equal(first, System.IO.File.ReadAllText(File));
+
+        _tool.Succeeds(_tool.On(_target, "backup", File, "--replace"));
+        Assert.DoesNotContain("wave", System.IO.File.ReadAllText(File));
+    }
+
+    private string Backup()
+    {
+        _tool.Succeeds(_tool.On(_source, "backup", File));
+        return System.IO.File.ReadAllText(File);
+    }
+
+    private void AssertUntouched()
+    {
+        Assert.Empty(_target.Flash.Names);
+        Assert.DoesNotContain("unsaved", _target.Run("status").Text);
+        Assert.Equal(1, _target.Machine.BootCount);
+    }
+}

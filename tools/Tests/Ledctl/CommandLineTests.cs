@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace LedController.PcTests.Ledctl;
+
+public sealed partial class CommandLineTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    public void Dispose() => _tool.Dispose();
+
+    [Fact]
+    public void TheManualsHaveEveryOptionAndNoOther()
+    {
+        SortedSet<string> offered = [];
+        foreach (string command in "monitor send backup restore import flash image test bench pack".Split(' '))
+        {
+            _tool.Succeeds(_tool.Run(command, "--help"));
+            offered.UnionWith(OptionInHelp().Matches(_tool.Output).Select(match => match.Groups[1].Value));
+        }
+
+        string manuals = File.ReadAllText(Repository.PathOf("docs/ledctl.md")) + File.ReadAllText(Repository.PathOf("docs/flashing.md"));
+        Assert.Equal(offered, [.. OptionInManual().Matches(manuals).Select(match => match.Groups[1].Value)]);
+    }
+
+    [Theory]
+    [InlineData("esp32c3", "--board", "ESP32-C3-DevKitM")]
+    [InlineData("esp32-psram", "--board=esp32-wrover")]
+    [InlineData("esp32")]
+    public void TheSimulatorHasTheBoardsBuiltIn(string chip, params string[] options)
+    {
+        _tool.Input = "version\n";
+
+        _tool.Succeeds(_tool.Run(["sim", .. options]));
+
+        Assert.Contains($" on {chip} (", _tool.Output);
+    }
+
+    [Fact]
+    public void AnUnknownBoardListsAllThatThereAre()
+    {
+        Assert.Equal(2, _tool.Run("sim", "--board", "uno"));
+
+        Assert.All(Directory.GetFiles(Repository.PathOf("boards")), file => Assert.Contains(Path.GetFileNameWithoutExtension(file), _tool.Errors));
+    }
+
+    [GeneratedRegex(@"^  (--[a-z-]+)", RegexOptions.Multiline)]
+    private static partial Regex OptionInHelp();
+
+    [GeneratedRegex(@"^\| `(--[a-z-]+)", RegexOptions.Multiline)]
+    private static partial Regex OptionInManual();
+}

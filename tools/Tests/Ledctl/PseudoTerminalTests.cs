@@ -1,0 +1,89 @@
+using LedController.Ledctl.Talking;
+using LedController.PcTests.Simulation;
+using static LedController.PcTests.Ledctl.Gif;
+
+namespace LedController.PcTests.Ledctl;
+
+/// <summary>Each command through a real serial port, against a simulator that runs in real time at an ESP32's speed.</summary>
+public sealed class PseudoTerminalTests : IDisposable
+{
+    private readonly Tool _tool = new();
+    private readonly ServedSimulator _board = new("--speed", "esp32");
+
+    public void Dispose()
+    {
+        _tool.Dispose();
+        _board.Dispose();
+    }
+
+    [Fact]
+    public void APictureGoesOntoOneSignAndItsBackupOntoAnother()
+    {
+        string gif = _tool.Host.PathOf("logo.gif");
+        string backup = _tool.Host.PathOf("sign.txt");
+        File.WriteAllBytes(gif, Of(8, 8, new Patch(0, 0, 100, Disposal.Keep, "##.#"), new Patch(4, 0, 100, Disposal.Keep, "#")));
+
+        _tool.Succeeds(Run(_board, "import", gif));
+        _tool.Succeeds(Run(_board, "send", "play cat4016 logo mode=bounce", "set cat32 on", "scene save boot", "config frame.rate 25", "save"));
+        _tool.Fails(Run(_board, "send", "set cat32 purple"), "'purple'");
+        _tool.Succeeds(Run(_board, "backup", backup));
+
+        using ServedSimulator other = new("--speed", "esp32");
+        _tool.Succeeds(Run(other, "restore", backup));
+        other.WaitForLeds(@"^@ cat4016 0+1B\b[\s\S]*^@ cat32 100");
+        _tool.Succeeds(Run(other, "send", "config frame.rate"));
+        Assert.Equal("config frame.rate 25\n", _tool.Output);
+        other.Quit();
+        _board.Quit();
+    }
+
+    [Fact]
+    public void TheMonitorWorksInARealTerminal()
+    {
+        string socket = _tool.Host.PathOf("tmux");
+        string Tmux(params string[] arguments) => ChildProcess.Run("tmux", ["-S", socket, .. arguments]);
+        void WaitFor(string pattern) => ChildProcess.WaitFor(() => Tmux("capture-pane", "-p"), pattern);
+
+        Tmux("-f", "/dev/null", "new-session", "-d", "-x", "160", "sh", "-c", "\"$0\" monitor --timeout 60 --port \"$1\"; echo status $?; sleep 60", Path.Combine(AppContext.BaseDirectory, "Ledctl"), _board.Device);
+        try
+        {
+            WaitFor(@"Ctrl-D quits\.\n>");
+            Tmux("send-keys", "reboot");
+            WaitFor("^> reboot");
+            Tmux("send-keys", "C-c", "get cat32", "Enter");
+            WaitFor(@"^> reboot\^C\n> get cat32\ncat32 off\nok\n>");
+            Tmux("send-keys", "Up", "Home", "DC", "s", "End", " on", "Enter");
+            _board.WaitForLeds("^@ cat32 100");
+            Tmux("send-keys", "C-d");
+            WaitFor("^status 0");
+        }
+        finally
+        {
+            Tmux("kill-server");
+        }
+    }
+
+    [Fact]
+    public void AControllerThatIsUnpluggedIsSaidToHaveGone()
+    {
+        _tool.Open = (port, baud) =>
+        {
+            ILink link = SerialLink.Open(port, baud);
+            _board.Quit();
+            return link;
+        };
+
+        _tool.Fails(Run(_board, "send", "stop"), "went away");
+    }
+
+    [Fact]
+    public void APortWithNothingBehindItIsSaidToBeSilent()
+    {
+        using Simulator.Live.PseudoTerminal silent = new();
+
+        _tool.Fails(_tool.Run("send", "stop", "--port", silent.DevicePath, "--timeout", "1"), $"nothing answers on {silent.DevicePath} at 115200 baud");
+        _tool.Fails(_tool.Run("send", "stop", "--port", _tool.Host.Write("plain", "")), "plain");
+    }
+
+    private int Run(ServedSimulator board, params string[] args) => _tool.Run([.. args, "--port", board.Device, "--timeout", "60"]);
+}

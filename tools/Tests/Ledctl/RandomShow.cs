@@ -1,0 +1,108 @@
+using LedController.Simulator.Sessions;
+
+namespace LedController.PcTests.Ledctl;
+
+/// <summary>Fills a controller with random settings, zones, animations and scenes, by typing. A command that it refuses is just left out.</summary>
+internal sealed class RandomShow(Session session, int seed)
+{
+    private readonly Random _random = new(seed);
+    private readonly List<string> _targets = ["cat4016", "cat9532", "cat4106", "cat32", "all", "cat4016.brightness", "cat4106+cat32"];
+    private readonly List<string> _effects =
+    [
+        "chase step=40ms", "scanner width=3", "wipe repeat=1", "bar level=40%", "counter dir=reverse", "sparkle", "scroll pattern=0x0F",
+        "breathe period=1s", "strobe repeat=2", "flicker", "keys on 100ms 20% 300ms",
+    ];
+
+    private readonly List<string> _items = [];
+    private int _scenes;
+
+    public void Store()
+    {
+        session.Send($"config cat4016.chips {_random.Next(4, 13)}");
+        session.Send($"config cat9532.addresses {Pick("0x60", "0x60,0x63", "0x67,0x61")}");
+        session.Send($"config cat4016.latch {Pick("19", "14", "16")}");
+        session.Send($"config cat32.shdn {Pick("27", "19", "none", "17")}");
+        session.Send($"config matrix.serpentine {Pick("on", "off")}");
+        session.Send($"config frame.rate {Pick("50", "25", "100")}");
+        session.Send($"config power.budget {Pick("off", "900")}");
+        session.Send($"gpio {_random.Next(32)} in");
+        session.Run("save", "reboot");
+        Repeat(4, AddZone);
+        Repeat(3, AddAnimation);
+        Repeat(3, AddScene);
+        Repeat(2, AddScene);
+        AddScene();
+        if (_random.Next(2) == 0)
+        {
+            session.Send("scene save boot");
+        }
+
+        session.Run("save");
+    }
+
+    private void AddZone()
+    {
+        string name = $"z{_random.Next(6)}";
+        if (session.Send($"zone {name} {Leds()}").IsOk)
+        {
+            _targets.Add(name);
+        }
+    }
+
+    private void AddAnimation()
+    {
+        string name = $"a{_effects.Count}";
+        session.Run($"anim new {name}");
+        Repeat(5, () => session.Run($"anim add {name} {_random.Next(256):X} {Time()}"));
+        _effects.Add($"{name} mode={Pick("loop", "once", "bounce")}");
+        _items.Add(name);
+    }
+
+    private void AddScene()
+    {
+        session.Run("stop");
+        session.Run("play cat4016:0-15 chase");
+        Repeat(12, () => session.Send(Command()));
+        session.Wait(_random.Next(200));
+        string name = $"{Pick("s", "b", "y")}{_scenes++}";
+        session.Run($"scene save {name}");
+        if (!session.Run($"scene show {name}").Text.Contains("playlist", StringComparison.Ordinal))
+        {
+            _items.Add(name);
+        }
+    }
+
+    private string Command() => _random.Next(12) switch
+    {
+        0 => $"set {Target()} {Level()}",
+        1 => $"set {Leds()} {Pick("on", "off")}",
+        2 => $"fade {Target()} {Level()} {Time()}",
+        3 => $"blink {Target()} {Time()} {Pick("", "25%", "repeat=3 then=restore")}",
+        4 => $"frame {_random.NextInt64():X}",
+        5 => $"text \"{Pick("Hi", "A # b", "say \\\"Hi\\\"  \\\\", "20°C für 5 €")}\" {Pick("", "step=40ms", "scroll=on")}",
+        6 => $"playlist {Pick(_items)} {Time()} {Pick(_items)} {Time()} {Pick("", "repeat=1", "fade=100ms")}",
+        _ => $"play {Target()} {Pick(_effects)}",
+    };
+
+    private string Target() => _random.Next(2) == 0 ? Leds() : Pick(_targets);
+
+    private string Leds()
+    {
+        (string chip, int count) = _random.Next(3) == 0 ? ("cat9532", 16) : ("cat4016", 64);
+        return $"{chip}:{_random.Next(count)}-{_random.Next(count)}";
+    }
+
+    private string Level() => Pick("on", "off", $"{_random.Next(1, 100)}.{_random.Next(100)}%");
+
+    private string Time() => $"{_random.Next(100, 900)}ms";
+
+    private string Pick(params List<string> choices) => choices[_random.Next(choices.Count)];
+
+    private void Repeat(int most, Action action)
+    {
+        for (int left = _random.Next(1, most + 1); left > 0; left--)
+        {
+            action();
+        }
+    }
+}

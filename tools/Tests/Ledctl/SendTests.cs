@@ -1,0 +1,180 @@
+using System.Text;
+using LedController.Simulator.Costs;
+using LedController.Simulator.Sessions;
+
+namespace LedController.PcTests.Ledctl;
+
+public sealed class SendTests : IDisposable
+{
+    private readonly Tool _tool = new();
+    private readonly Session _board = new(speed: Speed.Esp32);
+
+    public void Dispose()
+    {
+        _tool.Dispose();
+        _board.Dispose();
+    }
+
+    [Fact]
+    public void PrintsOnlyTheRepliesAndGivesEchoBack()
+    {
+        _tool.Succeeds(_tool.On(_board, "send", "set cat4016:3 on", "get cat4016:3"));
+
+        Assert.Equal("cat4016:3 on\n", _tool.Output);
+        Assert.True(_board.Cat4016.IsLit(3));
+        Assert.Contains("version", _board.Type("version\r"));
+        Assert.Equal(1, _board.Machine.BootCount);
+    }
+
+    [Theory]
+    [InlineData("echo off", "stop")]
+    [InlineData("echo on", "ECHO  Off # for my program")]
+    public void EchoStaysOrGoesOffAsTheUserWants(string before, string line)
+    {
+        _board.Run(before);
+
+        _tool.Succeeds(_tool.On(_board, "send", line));
+
+        Assert.Equal("ok\r\n", _board.Type("stop\r"));
+    }
+
+    [Fact]
+    public void AHalfTypedLineAndOldRepliesDoNoHarm()
+    {
+        _board.Type("nonsense\rversion 123456\rset cat4016:9 on");
+
+        _tool.Succeeds(_tool.On(_board, "send", "get cat4016:9"));
+
+        Assert.Equal("cat4016:9 off\n", _tool.Output);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnErrorNamesItsCommandAndStopsTheRestUnlessToldOtherwise(bool keepsGoing)
+    {
+        string[] option = keepsGoing ? ["--keep-going"] : [];
+
+        _tool.Fails(_tool.On(_board, ["send", "set cat4016:0 on", "set cat4016:64 on", "set cat4016:1 on", .. option]), "command 2, 'set cat4016:64 on': ");
+
+        Assert.Equal((true, keepsGoing), (_board.Cat4016.IsLit(0), _board.Cat4016.IsLit(1)));
+    }
+
+    [Fact]
+    public void AFileFarLargerThanTheInputBufferArrivesWhole()
+    {
+        string padding = new(' ', 150);
+        string file = _tool.Host.Write("long.txt", string.Concat(Enumerable.Range(0, 192).Select(i => $"set{padding}cat4016:{i % 64} {(i < 128 ? "off" : "on")}\n")));
+
+        _tool.Succeeds(_tool.On(_board, "send", "--file", file));
+
+        Assert.All(Enumerable.Range(0, 64), led => Assert.True(_board.Cat4016.IsLit(led)));
+    }
+
+    [Fact]
+    public void CommandsAfterARebootWaitForTheRestart()
+    {
+        _tool.Input = "config cat4016.chips 8\nsave\nReboot\nset cat4016:127 on\nget cat4016:127\n";
+
+        _tool.Succeeds(_tool.On(_board, "send", "--file", "-"));
+
+        Assert.EndsWith("cat4016:127 on\n", _tool.Output);
+    }
+
+    [Theory]
+    [InlineData("utf-8", "\r\n")]
+    [InlineData("utf-16", "\r\n")]
+    [InlineData("utf-16BE", "\r")]
+    public void AFileMayBeSavedInAnyUsualWay(string encoding, string lineEnd)
+    {
+        File.WriteAllText(_tool.Host.PathOf("saved.txt"), string.Join(lineEnd, "# Größe", "", "SET\tcat32\u00A050,5 % ", "get cat32"), Encoding.GetEncoding(encoding));
+
+        _tool.Succeeds(_tool.On(_board, "send", "--file", _tool.Host.PathOf("saved.txt")));
+
+        Assert.StartsWith("cat32 50.5%", _tool.Output);
+    }
+
+    [Theory]
+    [InlineData("stop\u0003", "U+0003")]
+    [InlineData("stop\rreboot", "U+000D")]
+    [InlineData("\u001b[A", "U+001B")]
+    public void AControlCodeIsRefusedBeforeAnythingIsSent(string line, string code)
+    {
+        _tool.Fails(_tool.On(_board, "send", "set cat4016:0 on", line), "command 2", code);
+
+        Assert.False(_board.Cat4016.IsLit(0));
+    }
+
+    [Theory]
+    [InlineData("send")]
+    [InlineData("send", "stop", "--file", "x")]
+    [InlineData("send", "stop", "--prot", "COM3")]
+    public void BadUsageIsStatusTwo(params string[] args) => Assert.Equal(2, _tool.On(_board, args));
+
+    [Fact]
+    public void SilenceIsSaidPlainly()
+    {
+        _board.TakeOutput();
+        _board.Wait(100);
+        _board.TakeOutput();
+        _tool.Open = (_, _) => new TamperedLink(_board, _ => "");
+
+        _tool.Fails(_tool.Run("send", "stop"), "nothing answers on COM9");
+    }
+
+    [Fact]
+    public void GarbledAnswersPointToTheBaudRate()
+    {
+        _tool.Open = (_, _) => new TamperedLink(_board, _ => "xx");
+
+        _tool.Fails(_tool.Run("send", "stop"), "something is sending on COM9", "--baud");
+    }
+
+    [Theory]
+    [InlineData("reboot\r", "restarted during 'get cat32'")]
+    [InlineData("", "said nothing for 60 s after 'get cat32'")]
+    public void AControllerThatIsLostInMidCommandIsReported(string instead, string message)
+    {
+        _tool.Open = (_, _) => new TamperedLink(_board, line =>
+        {
+            if (line == "get cat32\r" && instead.Length > 0)
+            {
+                _board.Reset();
+            }
+
+            return line == "get cat32\r" ? "" : line;
+        });
+
+        _tool.Fails(_tool.Run("send", "get cat32"), message);
+    }
+
+    [Theory]
+    [InlineData("/dev/ttyUSB0", null, "/dev/ttyS0", "/dev/ttyAMA0", "/dev/ttyUSB0")]
+    [InlineData("/dev/cu.SLAB_USBtoUART", null, "/dev/cu.Bluetooth-Incoming-Port", "/dev/cu.SLAB_USBtoUART", "/dev/tty.SLAB_USBtoUART")]
+    [InlineData("COM12", null, "COM1", "COM12")]
+    [InlineData("COM4", "com4", "COM3", "COM4")]
+    public void TheOnlyCandidateOrTheUsualPortIsTaken(string expected, string? usual, params string[] ports)
+    {
+        (_tool.Host.Ports, _tool.UsualPort) = (ports, usual);
+        List<(string, int)> opened = [];
+        _tool.Open = (port, baud) =>
+        {
+            opened.Add((port, baud));
+            return new TamperedLink(_board, line => line);
+        };
+
+        _tool.Succeeds(_tool.Run("send", "stop"));
+
+        Assert.Equal([(expected, 115200)], opened);
+    }
+
+    [Theory]
+    [InlineData("no USB serial port was found", "/dev/ttyS0")]
+    [InlineData("could be on COM3 or COM7; choose with --port", "COM3", "COM7")]
+    public void APortIsNeverGuessed(string message, params string[] ports)
+    {
+        _tool.Host.Ports = ports;
+
+        _tool.Fails(_tool.On(_board, "send", "stop"), message);
+    }
+}
