@@ -24,7 +24,7 @@ namespace LedController.Firmware
             7 => new TextCommand(_targets, _cues, _settings.Current, _tools),
             8 => new AnimCommand(_animations, _scenes, SceneUses, _effects.Rows, _heap, _writer),
             9 => new ZoneCommand(_zones, _targets, _outputs, _settings, _heap, _writer),
-            10 => new SceneCommand(_scenes, new SceneKeeper(_scenes, SceneWriter, SceneUses, _animations, _zones), _cues, _settings, _start, _writer),
+            10 => new SceneCommand(_scenes, new SceneKeeper(_scenes, SceneWriter, SceneUses, _animations, _zones), _cues, _heap, _settings, _start, _writer),
             11 => new PlaylistCommand(_playlists, _scenes, _effects, _targets, _outputs, _heap),
             12 => new DemoCommand(_playlists, _outputs, _settings.Current),
             13 => new ConfigCommand(_settings, _outputs, _heap, _writer),

@@ -10,6 +10,9 @@ namespace LedController.Shows
         /// <summary>The name of the scene that loads at start.</summary>
         public const string Boot = "boot";
 
+        /// <summary>The scene that is being entered line by line, titled by its name alone, or null.</summary>
+        public Record? Draft;
+
         private readonly Records _records;
         private readonly Cues _cues;
         private readonly Outputs _outputs;
@@ -52,6 +55,13 @@ namespace LedController.Shows
             _cues.WillTake(LedSet.Empty);
             _lines.AddLine(outcome, line);
             _cues.Clear();
+        }
+
+        /// <summary>Adds the cues of a scene that is not stored, without evicting anything to make room for them.</summary>
+        public void PrepareUnstored(Outcome outcome, string name, byte[] text)
+        {
+            _cues.WillTake(LedSet.Empty);
+            _lines.AddScene(outcome, text, TitleOf(name));
         }
 
         public bool Delete(Outcome outcome, string name) => _records.Delete(outcome, TitleOf(name));

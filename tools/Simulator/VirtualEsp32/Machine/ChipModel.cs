@@ -80,8 +80,8 @@ namespace VirtualEsp32
         /// <summary>Gets the GPIO of the BOOT button.</summary>
         public int BootPin { get; }
 
-        /// <summary>Gets the managed heap. PSRAM is not counted, so that a board is tested as if it had none.</summary>
-        public int HeapBytes { get; } = 90 * 1024;
+        /// <summary>Gets or sets the managed heap. PSRAM is not counted, so that a board is tested as if it had none.</summary>
+        public int HeapBytes { get; set; } = 90 * 1024;
 
         /// <summary>Tells whether a GPIO exists.</summary>
         public bool HasPin(int pin) => Holds(_pins, pin);
