@@ -56,6 +56,9 @@ namespace LedController.Engine
             return chip.Fault;
         }
 
+        /// <summary>Takes note that a diagnosis has just read FAULT.</summary>
+        public void MarkDiagnosed() => _poll = Poll.Done;
+
         /// <summary>Sends the level. A flash that falls between two polls gets its reading here, before it ends.</summary>
         internal void Flush()
         {

@@ -20,7 +20,7 @@ namespace LedController.Shell
         /// <summary>The number of events that found no room. Whoever reports that clears it.</summary>
         public int Lost;
 
-        private const int BounceUs = 25_000;
+        private const int BounceMs = 25;
 
         private readonly Cat9532Bank _bank;
         private readonly byte[] _events = new byte[Capacity];
@@ -29,10 +29,9 @@ namespace LedController.Shell
         private readonly int[] _declared;
         private readonly int[] _down;
         private readonly int[] _unproven;
-        private Button[] _buttons = null!;
 
-        // For each button, when its bounce is over.
-        private long[] _steadyUs = null!;
+        // For each pin, when it last changed. The count wraps, which at worst delays a change by one bounce.
+        private readonly int[] _changedMs;
         private int _first;
 
         public ButtonScanner(Cat9532Bank bank)
@@ -41,6 +40,7 @@ namespace LedController.Shell
             _declared = new int[bank.Chips.Length];
             _down = new int[bank.Chips.Length];
             _unproven = new int[bank.Chips.Length];
+            _changedMs = new int[16 * bank.Chips.Length];
         }
 
         /// <summary>Takes over the buttons, and returns the number of chips that have any.</summary>
@@ -64,8 +64,6 @@ namespace LedController.Shell
                 chips += declared[chip] == 0 ? 0 : 1;
             }
 
-            _steadyUs = buttons == _buttons ? _steadyUs : new long[buttons.Length];
-            _buttons = buttons;
             return chips;
         }
 
@@ -91,7 +89,7 @@ namespace LedController.Shell
                 int changed = (low & ~_unproven[chip]) ^ _down[chip];
                 if (changed != 0 && _bank.ReadInputs(chip, out int again))
                 {
-                    Accept(chip, changed & ~(levels ^ again), nowUs);
+                    Accept(chip, changed & ~(levels ^ again), (int)(nowUs / 1000));
                 }
             }
         }
@@ -105,16 +103,13 @@ namespace LedController.Shell
             return taken;
         }
 
-        private void Accept(int chip, int changed, long nowUs)
+        private void Accept(int chip, int changed, int nowMs)
         {
-            for (int i = 0; i < _buttons.Length && changed != 0; i++)
+            for (int pin = 16 * chip, bit = 1; bit <= changed; pin++, bit <<= 1)
             {
-                int pin = _buttons[i].Pin;
-                int bit = pin >> 4 == chip ? changed & (1 << (pin & 15)) : 0;
-                changed &= ~bit;
-                if (bit != 0 && nowUs >= _steadyUs[i])
+                if ((changed & bit) != 0 && (uint)(nowMs - _changedMs[pin]) >= BounceMs)
                 {
-                    _steadyUs[i] = nowUs + BounceUs;
+                    _changedMs[pin] = nowMs;
                     _down[chip] ^= bit;
                     Add((_down[chip] & bit) == 0 ? pin : pin | Pressed);
                 }

@@ -14,15 +14,19 @@ namespace LedController.Shell
         public static Button? FindButton(this Settings settings, int pin)
         {
             Button[]? buttons = settings.Buttons;
-            for (int i = 0; buttons != null && i < buttons.Length; i++)
+            if (buttons == null)
             {
-                if (buttons[i].Pin == pin)
-                {
-                    return buttons[i];
-                }
+                return null;
             }
 
-            return null;
+            // The pins rise, so no button's place is beyond its pin.
+            int i = pin < buttons.Length ? pin : buttons.Length - 1;
+            while (i > 0 && buttons[i].Pin > pin)
+            {
+                i--;
+            }
+
+            return buttons[i].Pin == pin ? buttons[i] : null;
         }
 
         /// <summary>Returns the channels of the buttons: all of them, or those that load a scene.</summary>
@@ -30,13 +34,17 @@ namespace LedController.Shell
         {
             LedSet pins = LedSet.Empty;
             Button[]? buttons = settings.Buttons;
-            for (int i = 0; buttons != null && i < buttons.Length; i++)
+            for (int i = 0, first = 0; buttons != null && i < buttons.Length; i++)
             {
-                if (scene == null || buttons[i].Scene == scene)
+                bool isWanted = scene == null || buttons[i].Scene == scene;
+                bool runGoesOn = scene == null && i + 1 < buttons.Length && buttons[i + 1].Pin == buttons[i].Pin + 1;
+                if (isWanted && !runGoesOn)
                 {
-                    pins = pins.Union(LedSet.One(Channels.Cat9532 + buttons[i].Pin));
+                    pins = pins.Union(LedSet.Range(Channels.Cat9532 + buttons[first].Pin, Channels.Cat9532 + buttons[i].Pin + 1));
                     pacer.KeepUp();
                 }
+
+                first = runGoesOn ? first : i + 1;
             }
 
             return pins;
@@ -80,9 +88,10 @@ namespace LedController.Shell
             }
         }
 
-        /// <summary>Takes the buttons from stored settings, and returns the first error, or null.</summary>
+        /// <summary>Takes the buttons from stored settings, where their pins rise, and returns the first error, or null.</summary>
         internal static string? Read(Settings settings, byte[] text, IPacer pacer)
         {
+            ArrayList buttons = new();
             for (int start = 0, end; start < text.Length; start = end + 1)
             {
                 end = start;
@@ -96,7 +105,7 @@ namespace LedController.Shell
                     Request line = new(text, start + 2, end, pacer);
                     if (line.TakeIf("button"))
                     {
-                        ReadLine(settings, line);
+                        ReadLine(line, buttons);
                     }
 
                     if (!line.Ok)
@@ -106,21 +115,28 @@ namespace LedController.Shell
                 }
             }
 
+            if (buttons.Count > 0)
+            {
+                // The board file may no longer declare a pin that it did at the save.
+                settings.Buttons = (Button[])buttons.ToArray(typeof(Button));
+                settings.IoPins = settings.IoPins.Union(settings.ButtonPins(pacer));
+            }
+
             return null;
         }
 
-        private static void ReadLine(Settings settings, Request line)
+        private static void ReadLine(Request line, ArrayList buttons)
         {
             if (line.Next("PIN"))
             {
                 PartPinFromScene(line);
             }
 
-            int pin = line.AsNumber(0, Channels.Cat9532End - Channels.Cat9532 - 1);
+            int pin = line.AsNumber(buttons.Count == 0 ? 0 : ((Button)buttons[buttons.Count - 1]!).Pin + 1, Channels.Cat9532End - Channels.Cat9532 - 1);
             string? scene = line.Next() ? line.CheckName(line.Present(), string.Empty) : null;
             if (line.Finish())
             {
-                settings.AddButtons(LedSet.One(Channels.Cat9532 + pin), scene, line.Pacer);
+                buttons.Add(new Button(pin, scene));
             }
         }
 

@@ -55,7 +55,7 @@ namespace LedController.Shell
         /// <summary>Fails if a key cannot have its new value, and notes each conflict that the value brings. Unless it fails, <see cref="Adopt"/> must follow.</summary>
         public bool Check(Outcome outcome, Settings settings, Key key)
         {
-            SettingsCheck check = new(settings, outcome.Pacer, key);
+            SettingsCheck check = new(settings, outcome.Pacer, key, withWiring: _hasConflict || SettingTable.Row(key).Has(Traits.Wiring));
             outcome.Fail(check.Refusal);
             if (!outcome.Ok)
             {

@@ -12,6 +12,7 @@ namespace LedController.Shell
         private readonly Settings _settings;
         private readonly ChipPins _chip;
         private readonly Key _changed;
+        private Setting[] _rows = null!;
 
         // For each GPIO, one more than the first key that uses it.
         private readonly byte[] _users = new byte[SettingTable.HighestPin + 1];
@@ -23,31 +24,17 @@ namespace LedController.Shell
         private Key _refused = Key.Count;
 
         /// <summary>Checks settings in which one key, or <see cref="Key.Count"/> for none, has just changed.</summary>
-        public SettingsCheck(Settings settings, IPacer pacer, Key changed)
+        /// <remarks>The rules of the wiring take most of the time, and can be left out if it is known to be sound.</remarks>
+        public SettingsCheck(Settings settings, IPacer pacer, Key changed, bool withWiring = true)
         {
             _settings = settings;
             _chip = new ChipPins(settings);
             _changed = changed;
-            Setting[] rows = SettingTable.Rows(pacer);
-            bool hasLists = settings.HasLists;
-            for (int key = 0; key < rows.Length; key++)
+            if (withWiring)
             {
-                Setting row = rows[key];
-                if (row.IsPin)
-                {
-                    for (int i = 0, count = hasLists && row.Has(Traits.PerChip) ? Channels.MaxBacklights : 1; i < count; i++)
-                    {
-                        CheckPin((Key)key, row, i);
-                    }
-
-                    pacer.KeepUp();
-                }
+                CheckWiring(pacer);
             }
 
-            CheckPorts();
-
-            // One chip of each kind takes three timers, which every ESP32 has.
-            Add(hasLists ? new PwmPlan(settings).Refuse(_chip) : null, Key.Count);
             CheckLoads();
         }
 
@@ -95,12 +82,49 @@ namespace LedController.Shell
             }
         }
 
+        private void CheckWiring(IPacer pacer)
+        {
+            Setting[] rows = _rows = SettingTable.Rows(pacer);
+            bool hasLists = _settings.HasLists;
+            for (int key = 0; key < rows.Length; key++)
+            {
+                Setting row = rows[key];
+                if (row.IsPin)
+                {
+                    for (int i = 0, count = hasLists && row.Has(Traits.PerChip) ? Channels.MaxBacklights : 1; i < count; i++)
+                    {
+                        CheckPin((Key)key, row, i);
+                    }
+
+                    pacer.KeepUp();
+                }
+            }
+
+            CheckPorts();
+
+            // One chip of each kind takes three timers, which every ESP32 has.
+            Add(hasLists ? new PwmPlan(_settings).Refuse(_chip) : null, Key.Count);
+        }
+
+        // Returns whether the part that a pin belongs to is present and used. Where each chip has its own, it is asked of one.
+        private bool IsUsed(Key part, int chip)
+        {
+            if (part == Key.Count)
+            {
+                return true;
+            }
+
+            Setting row = _rows[(int)part];
+            bool isPresent = row.IsPin || row.Kind == SettingKind.Addresses ? _settings.At(part, chip) != Settings.None : _settings.For(part, chip) > 0;
+            return isPresent && (row.Part == part || IsUsed(row.Part, chip));
+        }
+
         private void CheckPin(Key key, Setting row, int index)
         {
             int pin = _settings.At(key, index);
             if (pin == Settings.None)
             {
-                if (!row.Has(Traits.Optional) && _settings.IsUsed(key, index))
+                if (!row.Has(Traits.Optional) && IsUsed(row.Part, index))
                 {
                     string which = index == 0 ? string.Empty : " for chip " + index;
                     Add(row.Name + " needs a pin" + which + " while " + SettingTable.Row(row.Part).Name + " is " + _settings.Text(row.Part), Key.Count);
@@ -109,7 +133,7 @@ namespace LedController.Shell
                 return;
             }
 
-            bool isUsed = _settings.IsUsed(key, index);
+            bool isUsed = IsUsed(row.Part, index);
             string? why = _chip.Refuse(pin, row.Kind == SettingKind.OutputPin);
 
             // A board file that leaves out an absent part's pins lists the DevKitC's, whatever its chip.

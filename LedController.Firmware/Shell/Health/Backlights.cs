@@ -15,8 +15,9 @@ namespace LedController.Shell
         public static string NameOf(Backlight backlight, Outputs outputs, IPacer pacer) => Shows.TargetText.Write(LedSet.One(backlight.Channel), outputs.Present, pacer);
 
         /// <summary>Power-cycles a CAT4106 and returns its verdict. The frames go on meanwhile.</summary>
-        public static Cat4106Fault Diagnose(Cat4106 chip, Scheduler scheduler)
+        public static Cat4106Fault Diagnose(Backlight backlight, Scheduler scheduler)
         {
+            Cat4106 chip = (Cat4106)backlight.Driver;
             scheduler.Settle();
             chip.BeginDiagnosis();
             do
@@ -24,6 +25,7 @@ namespace LedController.Shell
                 scheduler.Idle();
             }
             while (chip.ContinueDiagnosis());
+            backlight.MarkDiagnosed();
             return chip.Fault;
         }
 

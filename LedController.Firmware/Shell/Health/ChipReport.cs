@@ -84,8 +84,7 @@ namespace LedController.Shell
         {
             PowerBudget budget = _outputs.Budget;
             string limit = budget.LimitMicroamps == 0 ? "off" : (budget.LimitMicroamps / 1000) + " mA scales to " + Format.Percent(budget.Scale) + " (it limits the average, not the peak)";
-            bool mayBeLit = budget.LimitMicroamps != 0 && budget.Cat9532LedMicroamps == 0 && _wires.Bank.Chips.Length > 0;
-            string caveat = mayBeLit || Cat9532Pins.AreLitUncounted(_outputs) ? "; " + Cat9532Pins.Uncounted : string.Empty;
+            string caveat = Cat9532Pins.AreLitUncounted(_outputs) ? "; " + Cat9532Pins.Uncounted : string.Empty;
             _writer.WriteLine("power " + ((_wires.EstimateMicroamps() + 500) / 1000) + " mA estimated, budget " + limit + caveat);
         }
     }

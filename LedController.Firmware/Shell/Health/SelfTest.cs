@@ -78,7 +78,7 @@ namespace LedController.Shell
             int index = backlight.Channel - Chip.Of(backlight.Channel).First;
             if (backlight.Driver is Cat4106 chip)
             {
-                CheckCat4106(chip, name, index);
+                CheckCat4106(backlight, chip, name, index);
                 WalkBacklight(name, backlight.Channel, "EN/PWM on " + Pin(Key.Cat4106Enable, index) + ", VIN, the inductor's supply and RSET");
             }
             else
@@ -163,7 +163,7 @@ namespace LedController.Shell
             Show(_outputs.ChainLeds, 0, 0);
         }
 
-        private void CheckCat4106(Cat4106 chip, string name, int index)
+        private void CheckCat4106(Backlight backlight, Cat4106 chip, string name, int index)
         {
             if (!chip.HasFaultPin)
             {
@@ -171,7 +171,7 @@ namespace LedController.Shell
                 return;
             }
 
-            Judge(Backlights.Diagnose(chip, _scheduler) == Cat4106Fault.None, name + " powers up without a fault", "a string is shorted or open: check each string, "
+            Judge(Backlights.Diagnose(backlight, _scheduler) == Cat4106Fault.None, name + " powers up without a fault", "a string is shorted or open: check each string, "
                 + "the VFMIN and VFMAX dividers, and the pull-up from FAULT on " + Pin(Key.Cat4106Fault, index) + " to 3.3 V");
         }
 

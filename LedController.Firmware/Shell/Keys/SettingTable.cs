@@ -36,7 +36,7 @@ namespace LedController.Shell
         public static Setting Row(Key key) => s_kept is Setting[] rows ? rows[(int)key] : Make(key);
 
         /// <summary>Returns every row.</summary>
-        public static Setting[] Rows(IPacer pacer)
+        public static Setting[] Rows(IPacer? pacer = null)
         {
             Setting[]? rows = s_kept;
             if (rows != null)
@@ -50,7 +50,7 @@ namespace LedController.Shell
                 rows[i] = Make((Key)i);
                 if (i % RowsBetweenFrames == 0)
                 {
-                    pacer.KeepUp();
+                    pacer?.KeepUp();
                 }
             }
 
@@ -58,11 +58,11 @@ namespace LedController.Shell
         }
 
         /// <summary>Keeps the rows in the heap, or lets them go.</summary>
-        public static void Keep(bool keep) => s_kept = keep ? Rows(new NoPacer()) : null;
+        public static void Keep(bool keep) => s_kept = keep ? Rows() : null;
 
         public static Settings Defaults()
         {
-            Setting[] rows = Rows(new NoPacer());
+            Setting[] rows = Rows();
             Settings settings = new(rows[(int)Key.BoardTarget].Words!);
             for (int i = 0; i < rows.Length; i++)
             {
@@ -89,20 +89,6 @@ namespace LedController.Shell
             }
 
             return key;
-        }
-
-        /// <summary>Returns whether a pin setting belongs to a part that is present and used. Where each chip has its own, it is asked of one.</summary>
-        public static bool IsUsed(this Settings settings, Key pin, int chip = 0)
-        {
-            Key part = Row(pin).Part;
-            if (part == Always)
-            {
-                return true;
-            }
-
-            Setting row = Row(part);
-            bool isPresent = row.IsPin || row.Kind == SettingKind.Addresses ? settings.At(part, chip) != None : settings.For(part, chip) > 0;
-            return isPresent && (row.Part == part || row.Part == Always || settings.IsUsed(part, chip));
         }
 
         /// <summary>Finds a name with its colon, looking outward from another key, since a file's lines follow the table more or less.</summary>

@@ -1,4 +1,3 @@
-using LedController.Engine;
 using LedController.Shows;
 using LedController.Simulator.Costs;
 using LedController.Simulator.Sessions;
@@ -36,6 +35,8 @@ public sealed class ButtonTests
     [InlineData("config frame.rate 10", "selftest")]
     [InlineData("config frame.rate 10;play cat9532 flicker", "help config;config;help;status;help matrix;config nonesuch 1")]
     [InlineData("play cat4016 chase step=20ms", "text \"The quick brown fox jumps over the lazy dog, and then it does all of it again.\"")]
+    [InlineData("play cat9532 flicker;scene save a;playlist a 100ms a 130ms", "")]
+    [InlineData("config frame.rate 10;play cat9532 flicker", "sett cat32 on;calc cat4106 rset 20mA;get all;scene save b;scene show b;save")]
     [InlineData("play cat9532 breathe;play cat4016 sparkle;scene save busy", "scene load busy;config cat4016.latch 27;diag;zone list;gpio 8-15 in;gpio 8-15 led")]
     public void ASixtyMillisecondPressWithBounceGivesOneEventWhateverIsAtWork(string before, string during)
     {
@@ -185,7 +186,7 @@ public sealed class ButtonTests
         Assert.Contains("unsaved", session.Run("status").Text, StringComparison.Ordinal);
         session.Run("save", "@powercycle", "@wait 50ms");
         Assert.Equal(["button 4 night", "button 5"], session.Run("button list").Lines);
-        byte[] body = RecordFile.Reread(session.Flash["led0a.txt"]!, new NoPacer())!;
+        byte[] body = RecordFile.BodyOf(session.Flash["led0a.txt"]!);
         Assert.Equal(["config cat9532.io 4-5"], body.Text().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('#')));
         session.TakeOutput();
         Press(session, 4);
@@ -261,7 +262,7 @@ public sealed class ButtonTests
         return session;
     }
 
-    private static void Press(Session session, int pin) => session.Run($"@input 0x60 {pin} low", "@wait 60ms", $"@input 0x60 {pin} high", "@wait 300ms");
+    private static void Press(Session session, int pin) => session.Run($"@press 0x60 {pin} 60ms", "@wait 400ms");
 
     // The contacts chatter for the first 5 ms of the time.
     private static void Bounce(Session session, Random random, int held, double milliseconds)

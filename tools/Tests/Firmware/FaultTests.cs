@@ -105,6 +105,7 @@ public sealed class FaultTests
     [InlineData("stop", "fault unknown until it is lit")]
     [InlineData("set cat4106 on;@wait 1s;stop", "no fault when last read")]
     [InlineData("diag;config frame.rate 100;blink cat4106 100ms 10%", "fault unknown: it is lit too briefly")]
+    [InlineData("config frame.rate 100;blink cat4106 100ms 10%;@wait 1s;stop;diag", "no fault when last read")]
     public void WhatCannotBeReadIsNotCalledHealthy(string lines, string verdict)
     {
         using Session session = new();

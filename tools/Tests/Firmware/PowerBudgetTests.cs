@@ -21,7 +21,6 @@ public sealed class PowerBudgetTests
     [Theory]
     [InlineData("set cat9532 on", "status")]
     [InlineData("blink cat9532:3 1s", "status")]
-    [InlineData("config power.budget 500", "status")]
     [InlineData("set cat9532 on", "config power.budget 500")]
     public void LedsOfUnknownCurrentAreSaidToBeLeftOut(string before, string command)
     {

@@ -57,7 +57,7 @@ namespace LedController.Shell
                 if (target.Contains(backlight.Channel))
                 {
                     Cat4106 chip = (Cat4106)backlight.Driver;
-                    string verdict = chip.HasFaultPin ? Backlights.Describe(Backlights.Diagnose(chip, _scheduler)) : Backlights.Unwired;
+                    string verdict = chip.HasFaultPin ? Backlights.Describe(Backlights.Diagnose(backlight, _scheduler)) : Backlights.Unwired;
                     _writer.WriteLine(Backlights.NameOf(backlight, _outputs, _scheduler) + " " + verdict);
                 }
             }
