@@ -152,12 +152,19 @@ namespace LedController.Shell
                 "nothing playing" => new LevelCue(chain, 0),
                 "scroll" => Scroller.ForPattern(Workspace, outputs, chain, new byte[] { 1, 1, 0, 1, 0, 0, 0 }, _steps),
                 "stored animation" => PrepareStored(outputs, chain),
-                "marquee of 8 rows" => new Marquee(SettingTable.Defaults(), outputs).Prepare(Workspace, "Speed", _steps),
+                "marquee of 8 rows" => PrepareMarquee(outputs, chain),
                 "backlight breathing" => Breathe(LedSet.One(Channels.Cat4106)),
                 "cat9532 with 1 level" => Breathe(LedSet.Range(Channels.Cat9532, Channels.Cat9532 + 16)),
                 "cat9532 with 16 levels" => PrepareSixteenLevels(outputs),
                 _ => new Chase(chain, _steps, 1),
             };
+        }
+
+        private Marquee? PrepareMarquee(Outputs outputs, LedSet chain)
+        {
+            Matrix matrix = new(SettingTable.Defaults(), chain.Count);
+            Tape tape = new(Font.Draw("Speed".ToCharArray(), Face.Fixed, _outcome.Pacer), matrix.Columns, matrix.Columns, _steps);
+            return Marquee.Prepare(Workspace, outputs, chain, new Band(matrix, Font.HeightOf(Face.Fixed)), tape, _steps.StepUs);
         }
 
         private Flipbook? PrepareStored(Outputs outputs, LedSet chain)

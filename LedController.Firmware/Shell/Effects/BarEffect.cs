@@ -7,24 +7,52 @@ namespace LedController.Shell
     {
         public override string Forms => "bar [step=100ms] [level=LEVEL] [dir=forward] [repeat=forever]";
 
-        public override string Summary => "a bar that rises and falls, or goes to a level and stays";
+        public override string Summary => "a bar that rises and falls, or moves to a level and stays; step=0ms jumps there";
 
         public override string Example => "play cat4016:0-9 bar level=70% step=20ms";
 
         public override Animation Read(Request request, LedSet target, EffectTools tools)
         {
-            Steps steps = tools.ReadSteps(request);
+            if (Reading.TryTake(request, out int level, out int stepMs))
+            {
+                NoteIfTooFast(request, stepMs, tools);
+                return new Gauge(target, HeightOf(level, target), stepMs, reverse: false);
+            }
+
+            Steps steps = request.HasOption("level") ? ReadStepsOrJump(request, tools) : tools.ReadSteps(request);
             if (!request.Option("level"))
             {
                 return new Bar(target, steps, target.Count, stays: false);
             }
 
-            int level = request.AsLevel();
-            int height = ((level * target.Count) + (Level.Max / 2)) / Level.Max;
-            int repeat = steps.Repeat == Animation.Forever ? 1 : steps.Repeat;
-            return new Bar(target, new Steps(steps.StepMs, steps.Reverse, repeat), level > 0 && height == 0 ? 1 : height, stays: true);
+            int height = HeightOf(request.AsLevel(), target);
+            bool followsReadings = steps.Repeat == Animation.Forever || steps.StepMs == 0;
+            return followsReadings ? new Gauge(target, height, steps.StepMs, steps.Reverse) : new Bar(target, steps, height, stays: true);
         }
 
+        private static Steps ReadStepsOrJump(Request request, EffectTools tools)
+        {
+            int stepMs = request.Option("step") ? request.AsMilliseconds(0, Values.MaxStepMs) : Options.UsualStepMs;
+            NoteIfTooFast(request, stepMs, tools);
+            bool reverse = Options.ReadReverse(request, "forward|reverse");
+            return new Steps(stepMs, reverse, Options.ReadRepeat(request));
+        }
+
+        private static void NoteIfTooFast(Request request, int stepMs, EffectTools tools)
+        {
+            if (stepMs > 0)
+            {
+                tools.NoteIfTooFast(request, stepMs);
+            }
+        }
+
+        private static int HeightOf(int level, LedSet target)
+        {
+            int height = ((level * target.Count) + (Level.Max / 2)) / Level.Max;
+            return level > 0 && height == 0 ? 1 : height;
+        }
+
+        // Rises from nothing in each cycle.
         private sealed class Bar : RunAnimation
         {
             private readonly int _height;

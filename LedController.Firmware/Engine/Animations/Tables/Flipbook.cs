@@ -42,7 +42,7 @@ namespace LedController.Engine
         /// <summary>Makes room for frames. Call <see cref="Add"/> for each, then <see cref="Bind"/>.</summary>
         public static Flipbook? Create(IWorkspace workspace, Outputs outputs, LedSet target, int frames)
         {
-            Lane[]? lanes = Lane.Cover(workspace, outputs, target, frames, 0, 42L * frames);
+            Lane[]? lanes = Lane.Cover(workspace, outputs, target, frames, 42L * frames);
             return lanes == null ? null : new Flipbook(target, lanes, frames, workspace);
         }
 
@@ -66,12 +66,7 @@ namespace LedController.Engine
                     picture.Fill(first, first + width < 16 * drawn ? first + width : 16 * drawn, true);
                 }
 
-                for (int done = drawn; done < words; done *= 2)
-                {
-                    int count = done < words - done ? done : words - done;
-                    Array.Copy(picture.Words, words - count, picture.Words, words - done - count, count);
-                }
-
+                Lane.Repeat(picture.Words, words, drawn, words);
                 flipbook.Add(picture.Words, steps.StepMs, workspace);
             }
 

@@ -6,17 +6,17 @@ namespace LedController.Engine
     /// One run of LEDs and every frame that it will show, in wire order, so that showing one is a copy.
     /// </summary>
     /// <remarks>
-    /// A scroll is a window that slides along a strip of bits by <c>stride</c> bits a position. A copy can only start on
+    /// A scroll is a window that slides along a strip of bits a bit a position. A copy can only start on
     /// a word, so the strip is held once for each way that a position can lie within a word:
     /// <code>
     /// row 0   positions 0, 16, 32 ...   the strip
-    /// row 1   positions 1, 17, 33 ...   the strip from bit 1 on     (stride 1: 16 rows; stride 8: 2 rows)
+    /// row 1   positions 1, 17, 33 ...   the strip from bit 1 on
     /// </code>
-    /// With a stride of 0 the frames are unrelated, and each has a row.
+    /// In a lane that does not slide, the frames are unrelated and each has a row.
     /// </remarks>
     internal sealed class Lane
     {
-        private const int ObjectBytes = 300;
+        public const int ObjectBytes = 300;
 
         private readonly ushort[] _frame;
         private readonly int _first;
@@ -33,7 +33,7 @@ namespace LedController.Engine
         // Null while the lane owns all of its words. Otherwise, for each piece: its word, its length in words, its mask.
         private int[]? _pieces;
 
-        public Lane(Plane plane, int first, int count, int positions, int stride, bool backwards, int minPhases = 1)
+        public Lane(Plane plane, int first, int count, int positions, bool slides, bool backwards)
         {
             _frame = plane.Words;
             _first = first;
@@ -42,18 +42,17 @@ namespace LedController.Engine
             _wordCount = plane.IndexOf(first) - _frameIndex + 1;
             _lastPosition = positions - 1;
             _backwards = backwards;
-            _phases = stride == 0 ? positions : minPhases;
-            while (((_phases * stride) & 15) != 0)
-            {
-                _phases *= 2;
-            }
-
-            _wordsPerTurn = _phases * stride / 16;
+            _phases = slides ? 16 : positions;
+            _wordsPerTurn = slides ? 1 : 0;
             _rowLength = (_lastPosition / _phases * _wordsPerTurn) + _wordCount;
             Rows = _phases < positions ? _phases : positions;
         }
 
         public int Rows { get; }
+
+        public int Count => _end - _first;
+
+        public bool IsBackwards => _backwards;
 
         /// <summary>Gets the table if a frame is one copy from it, and otherwise null.</summary>
         public ushort[]? PlainTable => _pieces == null ? _table : null;
@@ -66,8 +65,8 @@ namespace LedController.Engine
 
         public long Bytes => (2L * Rows * _rowLength) + ObjectBytes;
 
-        /// <summary>Makes a lane and its table for each run of a target, if the heap has room for them and for <paramref name="moreBytes"/>.</summary>
-        public static Lane[]? Cover(IWorkspace workspace, Outputs outputs, LedSet target, int positions, int stride, long moreBytes)
+        /// <summary>Makes a lane of unrelated frames for each run of a target, if the heap has room for them and for <paramref name="moreBytes"/>.</summary>
+        public static Lane[]? Cover(IWorkspace workspace, Outputs outputs, LedSet target, int positions, long moreBytes)
         {
             if (!workspace.Borrow(ObjectBytes * target.Runs))
             {
@@ -79,20 +78,20 @@ namespace LedController.Engine
             for (int i = 0; i < lanes.Length; i++)
             {
                 int first = bounds[2 * i];
-                lanes[i] = new Lane(outputs.PlaneOf(first), first, bounds[(2 * i) + 1] - first, positions, stride, false);
+                lanes[i] = new Lane(outputs.PlaneOf(first), first, bounds[(2 * i) + 1] - first, positions, slides: false, backwards: false);
                 workspace.KeepUp();
             }
 
             return Allocate(lanes, moreBytes, workspace) ? lanes : null;
         }
 
-        /// <summary>Fills one row of lanes that <see cref="Cover"/> made, each from its own place in the bits.</summary>
-        public static void LoadAll(Lane[] lanes, int row, ushort[] bits, int offset, IPacer pacer)
+        /// <summary>Repeats the <paramref name="done"/> words before <paramref name="end"/> downwards, until there are <paramref name="length"/>.</summary>
+        public static void Repeat(ushort[] words, int end, int done, int length)
         {
-            foreach (Lane lane in lanes)
+            for (; done < length; done *= 2)
             {
-                lane.Load(row, bits, offset, pacer);
-                offset += lane._end - lane._first;
+                int count = done < length - done ? done : length - done;
+                Array.Copy(words, end - count, words, end - done - count, count);
             }
         }
 
@@ -117,18 +116,19 @@ namespace LedController.Engine
             return true;
         }
 
-        /// <summary>Fills a row from bits in which bit n of word w is place 16w + n. The first LED gets place <paramref name="offset"/>.</summary>
+        /// <summary>Fills a row from a loop of bits in which bit n of word w is place 16w + n. The first LED gets place <paramref name="offset"/>.</summary>
         public void Load(int row, ushort[] bits, int offset, IPacer pacer)
         {
             ushort[] table = _table;
-            offset -= _first & 15;
+            offset += (16 * bits.Length) - (_first & 15);
             int shift = offset & 15;
             int source = offset >> 4;
-            int low = source >= 0 && source < bits.Length ? bits[source] : 0;
-            int rowStart = row * _rowLength;
-            for (int i = rowStart + _rowLength - 1; i >= rowStart; i--)
+            int low = bits[source % bits.Length];
+            int rowEnd = (row + 1) * _rowLength;
+            int done = bits.Length < _rowLength ? bits.Length : _rowLength;
+            for (int i = rowEnd - 1; i >= rowEnd - done; i--)
             {
-                int high = ++source < bits.Length ? bits[source] : 0;
+                int high = bits[++source % bits.Length];
                 int word = (low | (high << 16)) >> shift;
                 table[i] = (ushort)((word << 8) | ((word >> 8) & 0xFF));
                 low = high;
@@ -137,6 +137,9 @@ namespace LedController.Engine
                     pacer.KeepUp();
                 }
             }
+
+            Repeat(table, rowEnd, done, _rowLength);
+            pacer.KeepUp();
         }
 
         /// <summary>Fills a row of a lane whose frames are unrelated from a plane that holds its LEDs.</summary>

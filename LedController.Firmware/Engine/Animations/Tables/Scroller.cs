@@ -2,7 +2,7 @@ using System;
 
 namespace LedController.Engine
 {
-    /// <summary>A window that slides along a loop of columns. Each column is a byte with a bit for each row.</summary>
+    /// <summary>A pattern, repeated along a target's route, that moves an LED a step. The target is a window that slides along the repeats.</summary>
     public sealed class Scroller : TableAnimation
     {
         private readonly long _stepUs;
@@ -12,98 +12,68 @@ namespace LedController.Engine
         // The position for each step. Neighbours that look alike share one, so that their frame is not sent twice.
         private readonly ushort[] _positions;
 
-        internal Scroller(LedSet target, Lane[] lanes, byte[] strip, int width, Steps steps, IPacer pacer)
-            : base(target, lanes, strip.Length - width, pacer)
+        private Scroller(LedSet target, Lane[] lanes, byte[] pattern, Steps steps, IPacer pacer)
+            : base(target, lanes, pattern.Length, pacer)
         {
-            int count = strip.Length - width;
+            int count = pattern.Length;
             _count = count;
             _stepUs = steps.StepUs;
             _totalSteps = Total(count, steps.Repeat);
             _positions = new ushort[count];
+
+            // Past the first, each whole repeat in the window only adds the same lit LEDs to every position.
+            int repeats = target.Count > count ? (target.Count / count) - 1 : 0;
+            int width = target.Count - (repeats * count);
             int lit = 0;
             int lastEdge = -1;
             int same = 0;
-            for (int column = 0; column < strip.Length - 1; column++)
+            for (int place = 0; place < count + width - 1; place++)
             {
-                int position = column - width + 1;
-                int entering = strip[column];
-                int leaving = position > 0 ? strip[position - 1] : 0;
-                if (entering != leaving)
-                {
-                    lit += Plane.CountBits(entering) - Plane.CountBits(leaving);
-                }
-
-                lastEdge = column > 0 && entering != strip[column - 1] ? column : lastEdge;
+                int position = place - width + 1;
+                int entering = pattern[place % count];
+                lit += (place < count ? entering * (repeats + 1) : entering) - (position > 0 ? pattern[position - 1] : 0);
+                lastEdge = place > 0 && entering != pattern[(place - 1) % count] ? place : lastEdge;
                 if (position >= 0)
                 {
                     same = lastEdge >= position ? position : same;
                     LitAt[position] = (ushort)lit;
-                    _positions[steps.Reverse ? (count - position) % count : position] = (ushort)same;
+
+                    // The picture moves against the window.
+                    _positions[steps.Reverse ? position : (count - position) % count] = (ushort)same;
                 }
 
-                if ((column & 15) == 0)
+                if ((place & 15) == 0)
                 {
                     pacer.KeepUp();
                 }
             }
         }
 
-        /// <summary>Prepares a pattern, repeated along the target, that moves towards the last LED.</summary>
+        /// <summary>Prepares a pattern, a 0 or 1 for each LED, that moves towards the end of the route.</summary>
         public static Scroller? ForPattern(IWorkspace workspace, Outputs outputs, LedSet target, byte[] pattern, Steps steps)
         {
-            Lane[]? lanes = Lane.Cover(workspace, outputs, target, pattern.Length, 1, WorkBytes(pattern.Length, target.Count, target.Runs));
-            if (lanes == null)
+            int[] legs = Route.Legs(target);
+            if (!workspace.Borrow(Lane.ObjectBytes * legs.Length / 2))
             {
                 return null;
             }
 
-            byte[] strip = Unroll(pattern, target.Count);
-            ushort[] bits = RowBits(strip, 0, false, workspace);
-            for (int row = 0; row < lanes[0].Rows; row++)
+            Lane[] lanes = new Lane[legs.Length / 2];
+            for (int i = 0; i < legs.Length; i += 2)
             {
-                Lane.LoadAll(lanes, row, bits, row, workspace);
+                bool falls = legs[i] > legs[i + 1];
+                int low = legs[falls ? i + 1 : i];
+                lanes[i / 2] = new Lane(outputs.PlaneOf(low), low, legs[falls ? i : i + 1] + 1 - low, pattern.Length, slides: true, backwards: falls);
+                workspace.KeepUp();
             }
 
-            // The picture moves against the window.
-            Steps window = new(steps.StepMs, !steps.Reverse, steps.Repeat);
-            return new Scroller(target, lanes, strip, target.Count, window, workspace);
-        }
-
-        /// <summary>Returns the heap that preparing needs besides the lanes.</summary>
-        internal static int WorkBytes(int columns, int width, int lanes) => ((lanes == 1 ? 8 : 4) * columns) + ((columns + width) * 9 / 8);
-
-        /// <summary>Repeats a loop of columns until a window of <paramref name="width"/> fits at each of its positions.</summary>
-        internal static byte[] Unroll(byte[] columns, int width)
-        {
-            byte[] strip = new byte[columns.Length + width];
-            Array.Copy(columns, 0, strip, 0, columns.Length);
-            for (int length = columns.Length; length < strip.Length; length *= 2)
+            if (!Lane.Allocate(lanes, ((lanes.Length == 1 ? 8 : 4) * pattern.Length) + ((pattern.Length + target.Count) / 4), workspace))
             {
-                Array.Copy(strip, 0, strip, length, length < strip.Length - length ? length : strip.Length - length);
+                return null;
             }
 
-            return strip;
-        }
-
-        /// <summary>Packs one row of every column that a window reaches.</summary>
-        internal static ushort[] RowBits(byte[] strip, int row, bool backwards, IPacer pacer)
-        {
-            int length = strip.Length - 1;
-            ushort[] bits = new ushort[(length + 15) >> 4];
-            for (int i = 0; i < length; i++)
-            {
-                if (((strip[backwards ? length - 1 - i : i] >> row) & 1) != 0)
-                {
-                    bits[i >> 4] |= (ushort)(1 << (i & 15));
-                }
-
-                if ((i & 63) == 0)
-                {
-                    pacer.KeepUp();
-                }
-            }
-
-            return bits;
+            Load(lanes, pattern, target, workspace);
+            return new Scroller(target, lanes, pattern, steps, workspace);
         }
 
         public override int Advance(long nowUs)
@@ -111,7 +81,7 @@ namespace LedController.Engine
             // The argument becomes the step, since each local costs nanoCLR time on every call.
             if ((nowUs = (nowUs - StartUs) / _stepUs) >= _totalSteps)
             {
-                return _count == 1 ? Show(0) | Finish() : FinishDark();
+                return FinishDark();
             }
 
             if (Table == null)
@@ -126,6 +96,49 @@ namespace LedController.Engine
 
             Array.Copy(Table, Starts[Shown], Frame, FrameIndex, WordCount);
             return Drawn;
+        }
+
+        // A leg that runs downwards slides the other way along the same places, read from their end.
+        private static void Load(Lane[] lanes, byte[] pattern, LedSet target, IPacer pacer)
+        {
+            int places = pattern.Length + target.Count - 1;
+            ushort[]? forwards = null;
+            ushort[]? backwards = null;
+            int place = 0;
+            foreach (Lane lane in lanes)
+            {
+                ushort[] bits = lane.IsBackwards ? backwards ??= Pack(pattern, places, true, pacer) : forwards ??= Pack(pattern, places, false, pacer);
+                int offset = lane.IsBackwards ? target.Count - place - lane.Count : place;
+                for (int row = 0; row < lane.Rows; row++)
+                {
+                    lane.Load(row, bits, offset + row, pacer);
+                }
+
+                place += lane.Count;
+            }
+        }
+
+        // Packs the places into words, but stops where the words start to repeat.
+        private static ushort[] Pack(byte[] pattern, int places, bool backwards, IPacer pacer)
+        {
+            int count = pattern.Length;
+            int period = count / ((count | 16) & -(count | 16));
+            int needed = (places >> 4) + 3;
+            ushort[] bits = new ushort[period < needed ? period : needed];
+            int stride = backwards ? count - 1 : 1;
+            for (int i = 0, place = backwards ? (places - 1) % count : 0; i < bits.Length; i++)
+            {
+                int word = 0;
+                for (int bit = 0; bit < 16; bit++, place = (place + stride) % count)
+                {
+                    word |= pattern[place] << bit;
+                }
+
+                bits[i] = (ushort)word;
+                pacer.KeepUp();
+            }
+
+            return bits;
         }
     }
 }

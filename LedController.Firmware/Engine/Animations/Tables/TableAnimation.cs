@@ -37,7 +37,7 @@ namespace LedController.Engine
         }
 
         /// <summary>Gets about the heap that its frames take.</summary>
-        public long Bytes
+        public virtual long Bytes
         {
             get
             {

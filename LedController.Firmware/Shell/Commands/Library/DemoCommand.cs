@@ -35,9 +35,9 @@ namespace LedController.Shell
             string steps = string.Empty;
             if (_outputs.ChainLeds.Count > 0)
             {
-                Marquee marquee = new(_settings, _outputs);
+                Matrix matrix = new(_settings, _outputs.ChainLeds.Count);
                 steps = "play cat4016 chase step=40ms|play cat4016 scroll pattern=00001111 step=60ms";
-                steps += marquee.FitsChain && marquee.Rows >= Font.Height ? "|text \"Hello\" step=60ms" : string.Empty;
+                steps += matrix.IsSound && matrix.Rows >= Font.HeightOf(Face.Fixed) ? "|text \"Hello\" step=60ms" : string.Empty;
                 steps += usable.Contains(Channels.Brightness) ? "|play cat4016 alternate\nplay cat4016.brightness keys 2% 1.4s on 1.4s repeat=1" : string.Empty;
             }
 

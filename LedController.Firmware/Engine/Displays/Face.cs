@@ -1,0 +1,10 @@
+namespace LedController.Engine
+{
+    /// <summary>The fonts.</summary>
+    public enum Face
+    {
+        Fixed,
+        Narrow,
+        Small,
+    }
+}
