@@ -7,9 +7,8 @@ namespace LedController.Shell
     public static class Values
     {
         public const int MaxTimeMs = 24 * 60 * 60 * 1000;
+        public const int MaxStepMs = 60 * 60 * 1000;
         public const int MaxNameLength = 16;
-
-        private const int MaxStepMs = 60 * 60 * 1000;
 
         /// <summary>Takes the next word as a level.</summary>
         public static int ReadLevel(this Request request) => request.Next() || request.Missing("LEVEL") ? request.AsLevel() : 0;

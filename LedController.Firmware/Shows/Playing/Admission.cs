@@ -52,17 +52,13 @@ namespace LedController.Shows
 
         private static int CountHoleBytes(Outcome outcome, LedSet owned, LedSet left)
         {
-            if (left.Bounds.Length <= owned.Bounds.Length)
-            {
-                return 0;
-            }
-
-            if (left.Runs > LedSet.MaxRuns)
+            // A line of text can start with more runs than a scene could list as what is left of it.
+            if (left.Count < owned.Count && left.Bounds.Length > 2 * LedSet.MaxRuns)
             {
                 outcome.Fail("that would cut an animation into more than " + LedSet.MaxRuns + " separate ranges; stop it first");
             }
 
-            return HoleBytes * (left.Runs - owned.Runs);
+            return left.Bounds.Length <= owned.Bounds.Length ? 0 : HoleBytes * (left.Runs - owned.Runs);
         }
     }
 }

@@ -100,8 +100,10 @@ namespace LedController.Shows
                 for (int channel = bounds[i]; channel >= Channels.Cat9532 && channel < bounds[i + 1];)
                 {
                     Cat9532? chip = channel < Channels.Cat9532End ? _bank.Chips[(channel - Channels.Cat9532) >> 4] : null;
-                    bool isFitted = chip != null && chip.IsApproximate;
-                    if (!isFitted && IsRounded(channel))
+
+                    // A fitted chip has a note of its own, and LEDs that are only on or off are never rounded.
+                    bool isExempt = chip != null && (chip.IsApproximate || (!areAlike && chip.DimmedLeds == 0 && chip.BlinkingLeds == 0));
+                    if (!isExempt && IsRounded(channel))
                     {
                         return true;
                     }
@@ -112,7 +114,7 @@ namespace LedController.Shows
                     }
                     else
                     {
-                        channel = areAlike || isFitted ? (channel | 15) + 1 : LevelRuns.EndOfRun(channel, chip.GetLedsAskedLike(channel & 15));
+                        channel = areAlike || isExempt ? (channel | 15) + 1 : LevelRuns.EndOfRun(channel, chip.GetLedsAskedLike(channel & 15));
                     }
                 }
             }
