@@ -91,7 +91,7 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
         return row.Has(Traits.BoardOnly | Traits.Console) || (keepsPins && row.IsPin);
     }
 
-    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(new Engine.NoPacer()), row => row.Name == setting.Name);
+    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(), row => row.Name == setting.Name);
 
     private static ToolException Refuse(List<Refusal> refusals, string source, bool hasOthers, bool keepsPins)
     {
