@@ -59,6 +59,10 @@ public sealed class PushButtonTests
         Assert.Equal([0b11, 0, 0b01, 0], [ClosedAfter(50), ClosedAfter(100), ClosedAfter(100), ClosedAfter(100)]);
     }
 
+    [Fact]
+    public void AScriptDoesNotEndBeforeItsLastPress() =>
+        Assert.Matches("(?s)! button 4 down.*! button 4 up", SimulatorRun.Of("button 4\n@press 0x60 4 2s").Succeeded().Output);
+
     [Theory]
     [InlineData("@press 0x61 4", "this board has 0x60")]
     [InlineData("@press 0x60 16", "from 0 to 15")]

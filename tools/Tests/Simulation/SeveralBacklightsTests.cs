@@ -4,25 +4,62 @@ using VirtualEsp32;
 
 namespace LedController.PcTests.Simulation;
 
-/// <summary>Drives the breadboard's pins directly, so that its wiring is checked apart from the firmware's.</summary>
 public sealed class SeveralBacklightsTests
 {
-    private static readonly Dictionary<string, string> Lists = new()
-    {
-        ["cat4106.enable"] = "26,14,15",
-        ["cat4106.fault"] = "none,32",
-        ["cat32.shdn"] = "27,5",
-        ["cat32.dimming"] = "shdn,logic",
-        ["cat32.control"] = "none,17",
-        ["cat32.minimum"] = "12.5%",
-    };
+    private const string Lists = """
+        config cat4106.enable 26,14,15
+        config cat4106.fault none,32
+        config cat32.shdn 27,5
+        config cat32.dimming shdn,logic
+        config cat32.control none,17
+        config cat32.minimum 12.5%
+        """;
 
+    // Some tests drive its pins directly, so that its wiring is checked apart from the firmware's.
     private readonly Breadboard _breadboard;
 
     public SeveralBacklightsTests()
     {
-        Board board = Board.Default;
-        _breadboard = new Breadboard(key => Lists.GetValueOrDefault(key) ?? board[key]);
+        Board board = new(Lists);
+        _breadboard = new Breadboard(key => board[key]);
+    }
+
+    [Theory]
+    [InlineData("@fault CAT4106:1 open", "None Open None")]
+    [InlineData("@fault cat4106 short", "Shorted Shorted Shorted")]
+    public void AFaultBreaksTheChipsThatItNames(string line, string expected)
+    {
+        using Session session = new(Lists);
+        session.Run(line);
+        Assert.Equal(expected, string.Join(' ', session.Cat4106s.Select(chip => chip.Strings)));
+    }
+
+    [Fact]
+    public void AChipThatTheBoardLacksIsRefused()
+    {
+        using Session session = new(Lists);
+        Assert.EndsWith("this board has cat4106:0 cat4106:1 cat4106:2", Assert.Throws<ScriptException>(() => session.Send("@fault cat4106:3 open")).Message);
+    }
+
+    [Fact]
+    public void ThePanelHasARowForEach()
+    {
+        using Session session = new(Lists);
+        session.Run("set cat4106:1 on", "set cat32:0 25%", "@wait 50ms");
+        IEnumerable<string> rows = PanelText.Inside(session, Lists)[^5..].Select(row => $"{row[..10]}{row.Count('█')}");
+        Assert.Equal(["CAT4106:0 0", "CAT4106:1 32", "CAT4106:2 0", "CAT32:0   8", "CAT32:1   0"], rows);
+    }
+
+    [Fact]
+    public void WaveformsAndRecordingsShowEach()
+    {
+        using ScratchFolder folder = new();
+        string[] arguments = ["--board", folder.Write("lists.board", Lists), "--vcd", folder["run.vcd"], "--record", folder["run.svg"]];
+        SimulatorRun.Of("@fault cat4106:1 open\nset cat4106:1 on\n@wait 50ms", arguments).Succeeded();
+        string[] dump = File.ReadAllLines(folder["run.vcd"]);
+        string code = dump.Single(line => line.EndsWith(" cat4106_1_fault $end", StringComparison.Ordinal)).Split(' ')[3];
+        Assert.Equal([$"1{code}", $"0{code}"], dump.Where(line => line.Length == 2 && line[1..] == code).Take(2));
+        Assert.Matches("(?s)>CAT4106:0<.*>CAT4106:1<.*>CAT4106:2<.*>CAT32:0<.*>CAT32:1<", File.ReadAllText(folder["run.svg"]));
     }
 
     [Fact]

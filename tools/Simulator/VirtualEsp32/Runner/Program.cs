@@ -31,11 +31,14 @@ namespace VirtualEsp32.Runner
         {
             Settings settings = SettingTable.Defaults();
             string? problem = BoardFile.Apply(settings, Utf8.Encode(Script.Board));
-            Breadboard breadboard = problem is null ? new(settings.Text) : throw new ScriptException(problem);
+
+            // Not the method itself: nanoCLR calls a delegate of an extension method without its first argument.
+            SettingReader read = key => settings.Text(key);
+            Breadboard breadboard = problem is null ? new(read) : throw new ScriptException(problem);
             using Rig rig = new(breadboard, LedController.Firmware.Program.Main);
             rig.Received += Show;
             Terminal terminal = new(rig);
-            Directives directives = new(breadboard, new DisplayPlan(settings.Text, Script.Board), terminal, this);
+            Directives directives = new(breadboard, new DisplayPlan(read, Script.Board), terminal, this);
             terminal.WaitUntilUp();
 
             int passed = 0;
