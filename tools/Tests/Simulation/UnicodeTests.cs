@@ -1,12 +1,22 @@
 using System.Text;
 using System.Xml.Linq;
 using LedController.Simulator.Live;
+using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Simulation;
 
 public sealed class UnicodeTests
 {
     private const string Sample = "é€😀";
+
+    [Fact]
+    public void AReplyHoldsTextAndTheOutputHoldsBytes()
+    {
+        using Session session = new();
+        Assert.Contains("'\"café\"' is not a target", session.Send("set \"café\" on").Closing);
+        Assert.Contains("'\"caf\u00C3\u00A9\"'", session.Output);
+        Assert.Empty(session.Run("echo off", "echo on # 21°C", "stop # 21°C").Lines);
+    }
 
     [Fact]
     public void TheLiveViewJoinsACharacterThatArrivesByteByByte()
