@@ -1,11 +1,12 @@
 using System;
 using System.IO.Ports;
 using LedController.Engine;
+using LedController.Shell;
 using nanoFramework.Hardware.Esp32;
 
 namespace LedController.Firmware
 {
-    /// <summary>The console on COM2. COM1 belongs to the debugger.</summary>
+    /// <summary>A UART: the console on COM2, or a stream on COM3. COM1 belongs to the debugger.</summary>
     internal sealed class Esp32Link : ISerialLink, IDisposable
     {
         // It comes from the native heap, and holds 0.7 s of input at 115200 baud.
@@ -13,14 +14,42 @@ namespace LedController.Firmware
 
         private readonly SerialPort _port;
 
+        /// <summary>Initializes a new instance of the <see cref="Esp32Link"/> class, for the console.</summary>
         public Esp32Link(Settings settings)
         {
-            bool onUsb = settings.IsOn(Key.ConsoleUsb);
-            Configuration.SetPinFunction(onUsb ? 1 : settings[Key.ConsoleTx], DeviceFunction.COM2_TX);
-            Configuration.SetPinFunction(onUsb ? 3 : settings[Key.ConsoleRx], DeviceFunction.COM2_RX);
+            int tx = settings[Key.ConsoleTx];
+            int rx = settings[Key.ConsoleRx];
+            if (settings.IsOn(Key.ConsoleUsb))
+            {
+                // UART0's pins lead to a board's own UART socket.
+                ChipPins chip = new(settings);
+                tx = chip.Uart0Tx;
+                rx = chip.Uart0Rx;
+            }
+
+            Configuration.SetPinFunction(tx, DeviceFunction.COM2_TX);
+            Configuration.SetPinFunction(rx, DeviceFunction.COM2_RX);
+            if (settings[Key.StreamRx] != Settings.None)
+            {
+                // The runtime opens no port without a TX pin. The stream never sends, so it borrows the console's, which opens after it and takes it back.
+                Configuration.SetPinFunction(tx, DeviceFunction.COM3_TX);
+                Configuration.SetPinFunction(settings[Key.StreamRx], DeviceFunction.COM3_RX);
+                Stream = new Esp32Link("COM3", settings[Key.StreamBaud]);
+            }
+
+            // Made last: a port is taken from here on, and nothing would dispose it if a pin were refused.
             BaudRate = settings[Key.ConsoleBaud];
             _port = new SerialPort("COM2", BaudRate) { ReadBufferSize = ReceiveBytes };
         }
+
+        private Esp32Link(string name, int baudRate)
+        {
+            BaudRate = baudRate;
+            _port = new SerialPort(name, baudRate) { ReadBufferSize = ReceiveBytes };
+        }
+
+        /// <summary>Gets the stream's own UART, which opens and closes with the console's, or null.</summary>
+        public Esp32Link? Stream { get; }
 
         public int BaudRate { get; }
 
@@ -30,6 +59,7 @@ namespace LedController.Firmware
 
         public void Open()
         {
+            Stream?.Open();
             _port.Open();
 
             // Each burst would post an event, which allocates, unless the threshold is out of reach.
@@ -40,6 +70,10 @@ namespace LedController.Firmware
 
         public void Write(byte[] buffer, int offset, int count) => _port.Write(buffer, offset, count);
 
-        public void Dispose() => _port.Dispose();
+        public void Dispose()
+        {
+            Stream?.Dispose();
+            _port.Dispose();
+        }
     }
 }

@@ -1,15 +1,19 @@
+using LedController.Engine;
+
 namespace LedController.Shell
 {
     /// <summary>One frame of a stream for the benchmark, with Renard's banks addressed one by one as OLA sends them.</summary>
     internal sealed class StreamSample
     {
         private readonly StreamDecoder _decoder;
+        private readonly FramePainter _painter;
         private readonly byte[] _bytes;
 
-        public StreamSample(StreamFrame frame, bool isTpm2)
+        public StreamSample(Outputs outputs, bool isTpm2)
         {
-            int channels = frame.Levels.Length;
-            _decoder = isTpm2 ? new Tpm2Decoder(frame) : new RenardDecoder(frame);
+            int channels = FramePainter.CountChannels(outputs);
+            _decoder = isTpm2 ? new Tpm2Decoder(0, channels) : new RenardDecoder(0, channels);
+            _painter = new FramePainter(outputs, _decoder.Newest);
             _bytes = new byte[isTpm2 ? channels + 5 : (channels + 7) / 8 * 10];
             if (isTpm2)
             {
@@ -23,7 +27,7 @@ namespace LedController.Shell
             for (int bank = 0; !isTpm2 && bank * 10 < _bytes.Length; bank++)
             {
                 _bytes[bank * 10] = RenardDecoder.Sync;
-                _bytes[(bank * 10) + 1] = (byte)(0x80 + bank);
+                _bytes[(bank * 10) + 1] = (byte)(RenardDecoder.FirstAddress + bank);
             }
         }
 
@@ -34,7 +38,8 @@ namespace LedController.Shell
             for (; frames > 0; frames--)
             {
                 _bytes[4] ^= 0x80;
-                _decoder.Feed(_bytes, 0, _bytes.Length);
+                _decoder.Feed(_bytes, 0, _bytes.Length, 0);
+                _painter.PaintChain();
             }
         }
     }

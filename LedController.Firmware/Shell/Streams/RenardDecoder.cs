@@ -8,26 +8,43 @@ namespace LedController.Shell
     /// </summary>
     internal sealed class RenardDecoder : StreamDecoder
     {
-        public const int Pad = 0x7D;
         public const int Sync = 0x7E;
+        public const int FirstAddress = 0x80;
 
+        private const int Pad = 0x7D;
         private const int Escape = 0x7F;
-        private const int PauseUs = 30_000;
+        private const int EscapedPad = 0x2F;
+        private const int BankLevels = 8;
 
-        // Channels that a frame leaves out keep their levels, so a dropped frame has to be undone.
-        private readonly byte[] _shown;
+        private readonly object _pad = (byte)Pad;
+        private readonly object _sync = (byte)Sync;
+        private readonly object _escape = (byte)Escape;
         private State _state;
         private bool _isOpen;
         private bool _isDamaged;
-        private int _first;
-        private int _position;
+
+        // Whether the frame under way is only what is left of the ones passed over.
+        private bool _isStale;
+
+        // Whether the last frame was sound and as long as the one before it, so that it can stand for those that wait.
+        private bool _wasUsual;
+
+        // Places in the payload: where this frame began and was published, and where the last sound frame and the very last one ended.
+        private int _begin;
+        private int _publishedEnd;
         private int _usualEnd;
         private int _lastEnd;
 
-        public RenardDecoder(StreamFrame frame)
-            : base(frame)
+        // Bytes on the wire: since this frame began, and still to pass over.
+        private int _wireBytes;
+        private int _staleBytes;
+
+        // The frames that began in the last bytes fed.
+        private int _opened;
+
+        public RenardDecoder(int first, int length)
+            : base(first, length)
         {
-            _shown = new byte[frame.Levels.Length];
         }
 
         private enum State
@@ -38,43 +55,63 @@ namespace LedController.Shell
             Escaped,
         }
 
-        public override void Feed(byte[] bytes, int start, int end)
+        public override bool IsInFrame => _isOpen;
+
+        public override void Feed(byte[] bytes, int start, int end, int following)
         {
-            byte[] levels = Frame.Levels;
+            // The next place of each byte that is no level, looked up again only once it has been passed.
+            int pad = -1;
+            int sync = -1;
+            int escape = -1;
+            int counted = start;
+            int lately = _opened + (following > 0 ? 1 : 0);
+            _opened = 0;
+            start = PassOver(start, end);
             while (start < end)
             {
                 if (_state == State.Data)
                 {
-                    int run = start;
-                    while (run < end && (uint)(bytes[run] - Pad) > Escape - Pad)
-                    {
-                        run++;
-                    }
-
-                    int room = levels.Length - _position;
-                    if (room > 0)
-                    {
-                        Array.Copy(bytes, start, levels, _position, run - start < room ? run - start : room);
-                    }
-
-                    // The mask keeps an endless frame from overflowing.
-                    _position = (_position + run - start) & 0x3FFFFFFF;
-                    start = run;
+                    pad = pad < start ? Find(bytes, _pad, start, end) : pad;
+                    escape = escape < start ? Find(bytes, _escape, start, end) : escape;
+                    int stop = pad < escape ? pad : escape;
+                    start = TakeBanks(bytes, start, stop);
+                    sync = sync < start ? Find(bytes, _sync, start, end) : sync;
+                    stop = sync < stop ? sync : stop;
+                    Store(bytes, start, stop - start);
+                    start = stop;
                 }
-
-                if (start < end)
+                else if (_state == State.Hunting && bytes[start] != Sync && bytes[start] != Pad)
                 {
-                    TakeFraming(bytes[start++]);
+                    TakeStray();
+                    start = Find(bytes, _sync, start, end);
                 }
+
+                if (start < end && TakeFraming(bytes, start++))
+                {
+                    // Unless frames have been crowding in, many waiting bytes are more likely one longer frame.
+                    _wasUsual &= ++_opened + lately > 2;
+                    JudgeBacklog(_wireBytes + start - counted, end - start + following);
+                    counted = start;
+                    start = PassOver(start, end);
+                }
+            }
+
+            _wireBytes = (_wireBytes + end - counted) & 0xFFFFFF;
+            if (_state == State.Data && Position == _usualEnd && Position > _publishedEnd && !_isDamaged)
+            {
+                // Waiting for the next frame to prove this one whole would cost a frame's delay.
+                _publishedEnd = Position;
+                Publish();
             }
         }
 
         public override void Wait(long quietUs)
         {
-            if (_isOpen && (quietUs >= PauseUs || (_state == State.Data && _position == _usualEnd)))
+            if (_isOpen && (quietUs >= PauseUs || (_state == State.Data && Position == _usualEnd)))
             {
                 _isDamaged |= _state == State.Escaped;
                 Close();
+                _wasUsual = false;
                 _state = _state == State.Address ? State.Address : State.Hunting;
             }
         }
@@ -82,23 +119,52 @@ namespace LedController.Shell
         public override void Abandon()
         {
             _isDamaged = true;
+            _staleBytes = 0;
             _state = State.Hunting;
         }
 
         public override void Reset()
         {
             _state = State.Hunting;
-            _isOpen = false;
-            _usualEnd = _lastEnd = 0;
-            Array.Clear(_shown, 0, _shown.Length);
-            Array.Clear(Frame.Levels, 0, _shown.Length);
+            _isOpen = _isStale = _wasUsual = false;
+            _usualEnd = _lastEnd = _staleBytes = 0;
         }
 
-        private void TakeFraming(int value)
+        // Takes banks that are each followed by the next one's address, as OLA sends them, without a call for each byte of framing.
+        private int TakeBanks(byte[] bytes, int start, int end)
         {
+            int position = Position;
+            int address = FirstAddress + (position / BankLevels);
+            int lastRoom = Incoming.Length - BankLevels;
+            end = position % BankLevels == 0 ? end - BankLevels - 1 : 0;
+            while (start < end && bytes[start + BankLevels] == Sync && bytes[start + BankLevels + 1] == ++address)
+            {
+                int place = position - First;
+                if (place >= 0 && place <= lastRoom)
+                {
+                    Array.Copy(bytes, start, Incoming, place, BankLevels);
+                }
+                else if (place > -BankLevels && place < Incoming.Length)
+                {
+                    Position = position;
+                    Store(bytes, start, BankLevels);
+                }
+
+                position += BankLevels;
+                start += BankLevels + 2;
+            }
+
+            Position = position;
+            return start;
+        }
+
+        // Returns whether the byte has opened a frame.
+        private bool TakeFraming(byte[] bytes, int place)
+        {
+            int value = bytes[place];
             if (value == Pad)
             {
-                return;
+                return false;
             }
 
             if (value == Sync)
@@ -106,68 +172,105 @@ namespace LedController.Shell
                 _isDamaged |= _state == State.Escaped;
                 _state = State.Address;
             }
-            else if (_state == State.Address && value >= 0x80)
+            else if (_state == State.Address && value >= FirstAddress)
             {
-                TakeBank((value - 0x80) * 8);
+                return TakeAddress((value - FirstAddress) * BankLevels);
             }
             else if (_state == State.Data)
             {
                 _state = State.Escaped;
             }
-            else if (_state == State.Escaped && value >= 0x2F && value <= 0x31)
+            else if (_state == State.Escaped && value >= EscapedPad && value <= EscapedPad + Escape - Pad)
             {
-                if (_position < Frame.Levels.Length)
+                int level = Position++ - First;
+                if (level >= 0 && level < Incoming.Length)
                 {
-                    Frame.Levels[_position] = (byte)(value - 0x2F + Pad);
+                    Incoming[level] = (byte)(value - EscapedPad + Pad);
                 }
 
-                _position++;
                 _state = State.Data;
             }
             else
             {
-                // Stray bytes are what is left of a frame whose start was lost.
-                _first = _isOpen ? _first : 0;
-                _isOpen = true;
-                Abandon();
+                TakeStray();
             }
+
+            return false;
         }
 
-        private void TakeBank(int position)
+        // Stray bytes are what is left of a frame whose start was lost.
+        private void TakeStray()
         {
-            if (_isOpen && position <= _first)
+            _begin = _isOpen ? _begin : 0;
+            _isOpen = true;
+            Abandon();
+        }
+
+        private bool TakeAddress(int position)
+        {
+            if (_isOpen && position <= _begin)
             {
                 Close();
             }
 
-            if (!_isOpen)
+            bool opens = !_isOpen;
+            if (opens)
             {
                 _isOpen = true;
                 _isDamaged = false;
-                _first = _position = position;
+                _publishedEnd = _begin = Position = position;
             }
 
-            _isDamaged |= position != _position;
-            _position = position;
+            _isDamaged |= position != Position;
+            Position = position;
             _state = State.Data;
+            return opens;
+        }
+
+        // Escapes can make a frame twice as long as the one before it, so the last two frames' worth of a backlog are always read.
+        private void JudgeBacklog(int lastWireBytes, int waitingBytes)
+        {
+            _wireBytes = 0;
+            int stale = _wasUsual && lastWireBytes > 2 ? (waitingBytes / lastWireBytes) - 2 : 0;
+            _wasUsual = false;
+            _isStale = stale > 0;
+            if (_isStale)
+            {
+                CountPassedOver(stale);
+                Abandon();
+                _staleBytes = (stale * lastWireBytes) - 2;
+            }
+        }
+
+        private int PassOver(int start, int end)
+        {
+            int count = end - start < _staleBytes ? end - start : _staleBytes;
+            _staleBytes -= count;
+            return start + count;
         }
 
         private void Close()
         {
-            int end = _position;
-            bool isWhole = _usualEnd == 0 || end == _usualEnd || end == _lastEnd || end == _shown.Length || ((end & 7) == 0 && end != _usualEnd - 1);
+            int end = Position;
+            bool isWholeBanks = end % BankLevels == 0 && end != _usualEnd - 1;
+            bool isWhole = _usualEnd == 0 || end == _usualEnd || end == _lastEnd || end == First + Incoming.Length || isWholeBanks;
             _isOpen = false;
+            _wasUsual = !_isDamaged && end == _usualEnd;
             _lastEnd = _isDamaged ? 0 : end;
-            if (_isDamaged || !isWhole || end == _first)
+            if (_isDamaged || !isWhole || end == _begin)
             {
-                Frame.Dropped++;
-                Array.Copy(_shown, 0, Frame.Levels, 0, _shown.Length);
+                // Channels that a frame leaves out keep their levels, so a dropped frame has to be undone.
+                Dropped += _isStale ? 0 : 1;
+                _isStale = false;
+                Array.Copy(Newest, 0, Incoming, 0, Newest.Length);
                 return;
             }
 
             _usualEnd = end;
-            Array.Copy(Frame.Levels, 0, _shown, 0, _shown.Length);
-            Frame.Show();
+            if (end != _publishedEnd)
+            {
+                Publish();
+            }
         }
     }
 }

@@ -1,122 +1,107 @@
+using LedController.Drivers;
 using LedController.Engine;
 using LedController.Shows;
 
 namespace LedController.Shell
 {
-    /// <summary>Decides when the port carries a stream, and gives the outputs back when it stops.</summary>
+    /// <summary>Builds a receiver from the stream settings. Without a protocol there is none, and nothing of it in the heap.</summary>
     public sealed class StreamInput
     {
+        internal StreamReceiver? Receiver;
+
         private const int Tpm2 = 1;
+        private const int Renard = 2;
+        private const int Adalight = 3;
+
+        // It holds a frame's end back from the console, and lets stale frames be passed over in few steps.
+        private const int ChunkBytes = 2048;
+        private const int ObjectBytes = 4000;
 
         private readonly Stage _stage;
         private readonly Outputs _outputs;
         private readonly Scheduler _scheduler;
+        private readonly Show _show;
+        private readonly IClock _clock;
+        private readonly SerialReader _console;
+        private readonly LineEditor _editor;
         private readonly IAnnouncer _announcer;
 
-        // The UART hands bytes over in batches of up to 120, so at a low rate a steady stream looks like pauses.
-        private readonly long _batchUs;
-        private StreamDecoder? _decoder;
-        private int _protocol;
-        private long _timeoutUs;
+        // The protocol, the bytes of a channel and the first channel, as one number.
+        private int _layout;
 
-        public StreamInput(Stage stage, Outputs outputs, Scheduler scheduler, IAnnouncer announcer, int baudRate)
+        public StreamInput(Stage stage, Outputs outputs, Scheduler scheduler, Show show, IClock clock, SerialReader console, LineEditor editor, IAnnouncer announcer)
         {
             _stage = stage;
             _outputs = outputs;
             _scheduler = scheduler;
+            _show = show;
+            _clock = clock;
+            _console = console;
+            _editor = editor;
             _announcer = announcer;
-            _batchUs = 130 * 10_000_000L / baudRate;
         }
 
-        public bool IsEnabled => _decoder != null;
-
-        /// <summary>Gets a value indicating whether every byte goes to the stream and none to the console.</summary>
-        public bool IsActive { get; private set; }
-
-        public StreamFrame? Frame => _decoder?.Frame;
-
-        /// <summary>Returns the heap that turning a protocol on takes.</summary>
-        public static int BytesFor(Outputs outputs) => (outputs.Present.Count * 9 / 4) + 2500;
+        /// <summary>Returns the heap that a stream takes with these settings, after a change to one of them, or 0 if it needs no more.</summary>
+        public static int BytesFor(Outputs outputs, Settings settings, Key changed)
+        {
+            bool rebuilds = settings.IsOn(Key.StreamProtocol) && (changed is Key.StreamProtocol or Key.StreamPixel or Key.StreamStart);
+            return rebuilds ? BytesFor(outputs, ChannelBytes(settings)) : 0;
+        }
 
         public void Configure(Settings settings)
         {
-            _timeoutUs = settings[Key.StreamTimeout] * 1000L;
-            if (settings[Key.StreamProtocol] != _protocol)
+            int protocol = settings[Key.StreamProtocol];
+            int layout = protocol == 0 ? 0 : protocol | (ChannelBytes(settings) << 2) | (settings[Key.StreamStart] << 4);
+            if (layout != _layout)
             {
-                _protocol = settings[Key.StreamProtocol];
-                StreamFrame? frame = _protocol == 0 ? null : Frame ?? new StreamFrame(_stage, _outputs, _scheduler);
-                _decoder = frame == null ? null : _protocol == Tpm2 ? new Tpm2Decoder(frame) : new RenardDecoder(frame);
-                _decoder?.Reset();
+                _layout = layout;
+                Receiver?.Close();
+
+                // The old buffers can go before the new ones are made.
+                Receiver = null;
+                _console.Resize(protocol == 0 || _outputs.Devices.StreamLink != null ? SerialReader.UsualBytes : ChunkBytes);
+                Receiver = protocol == 0 ? null : Build(settings, protocol);
+            }
+
+            if (Receiver != null)
+            {
+                Receiver.TimeoutMs = settings[Key.StreamTimeout];
             }
         }
 
-        /// <summary>Returns whether the waiting bytes hold anything that no one would type.</summary>
-        /// <remarks><paramref name="previous"/> is the byte before them; they are whole if the sender has paused after them.</remarks>
-        public bool Recognises(SerialReader reader, int previous, bool isWhole)
+        // Two copies of the frame, the chain as it is set aside, and each CAT9532's animation and levels.
+        internal static int BytesFor(Outputs outputs, int channelBytes) =>
+            (2 * channelBytes * outputs.Present.Count) + (outputs.ChainLeds.Count / 4) + (600 * outputs.Devices.Cat9532s.Length) + ChunkBytes + ObjectBytes;
+
+        private static int ChannelBytes(Settings settings) => settings[Key.StreamProtocol] == Adalight || settings.IsOn(Key.StreamPixel) ? 3 : 1;
+
+        private StreamReceiver Build(Settings settings, int protocol)
         {
-            const int EditingKeys = (1 << Keys.Home) | (1 << Keys.Interrupt) | (1 << Keys.End) | (1 << Keys.Backspace) | (1 << Keys.Tab)
-                | (1 << Keys.LineFeed) | (1 << Keys.Return) | (1 << Keys.KillLine) | (1 << Keys.Escape);
-            byte[] bytes = reader.Buffer;
-            bool hasLineEnd = false;
-            for (int i = reader.Start, end = reader.End; i < end; previous = bytes[i++])
+            int first = (settings[Key.StreamStart] - 1) * ChannelBytes(settings);
+            int length = FramePainter.CountChannels(_outputs) * ChannelBytes(settings);
+            StreamDecoder decoder = protocol switch
             {
-                int value = bytes[i];
-                if (value >= ' ' && value < RenardDecoder.Pad)
-                {
-                    continue;
-                }
+                Tpm2 => new Tpm2Decoder(first, length),
+                Renard => new RenardDecoder(first, length),
+                _ => new AdalightDecoder(first, length),
+            };
 
-                hasLineEnd |= value == Keys.Return || value == Keys.LineFeed;
-                bool isText = value switch
-                {
-                    < ' ' => ((EditingKeys >> value) & 1) != 0,
-                    <= RenardDecoder.Sync => _protocol == Tpm2 || (previous != Keys.Return && previous != Keys.LineFeed),
-                    Keys.Rubout => true,
-
-                    // The UTF-8 of accents, odd spaces, quotes and the byte-order mark.
-                    < 0xC0 => previous >= 0x80,
-                    _ => value is 0xC2 or 0xC3 or 0xE2 or 0xEF,
-                };
-                if (!isText)
-                {
-                    return true;
-                }
+            SerialReader reader = _console;
+            TextGate? gate = null;
+            if (_outputs.Devices.StreamLink is ISerialLink link)
+            {
+                // Whatever the UART has gathered while no one read it is stale.
+                reader = new SerialReader(link);
+                reader.Resize(ChunkBytes);
+                reader.Discard(_clock.NowMicroseconds);
+            }
+            else
+            {
+                gate = new TextGate(reader, protocol == Tpm2);
             }
 
-            return isWhole && hasLineEnd && _protocol == Tpm2 && previous == Tpm2Decoder.EndByte;
-        }
-
-        public void Feed(byte[] bytes, int start, int end)
-        {
-            IsActive = true;
-            _decoder!.Feed(bytes, start, end);
-        }
-
-        public void LoseInput() => _decoder!.Abandon();
-
-        public void Wait(long quietUs)
-        {
-            if (IsActive && quietUs >= _batchUs)
-            {
-                _decoder!.Wait(quietUs - _batchUs);
-                if (quietUs >= _timeoutUs)
-                {
-                    End();
-                }
-            }
-        }
-
-        private void End()
-        {
-            IsActive = false;
-            _decoder!.Wait(long.MaxValue);
-            _decoder.Reset();
-            if (_stage.IsSuspended)
-            {
-                _stage.Resume(_scheduler.NextFrameUs);
-            }
-
-            _announcer.Announce("the stream has stopped; the console is back");
+            Takeover takeover = new(_stage, _outputs, _scheduler, _show);
+            return new StreamReceiver(settings.Text(Key.StreamProtocol), new StreamFeed(reader, decoder, _clock), gate, takeover, _editor, _announcer);
         }
     }
 }

@@ -1,30 +1,33 @@
-using System;
-
 namespace LedController.Shell
 {
     /// <summary>TPM2: <c>C9 DA sizeHi sizeLo payload 36</c>. Commands and responses are consumed and ignored.</summary>
-    internal sealed class Tpm2Decoder : StreamDecoder
+    internal sealed class Tpm2Decoder : SizedDecoder
     {
         public const int StartByte = 0xC9;
         public const int DataType = 0xDA;
         public const int EndByte = 0x36;
 
-        private const int StalledUs = 250_000;
+        private const int CommandType = 0xC0;
+        private const int ResponseType = 0xAA;
+        private const int HeaderBytes = 4;
+        private const int FramingBytes = HeaderBytes + 1;
 
+        private readonly object _startByte = (byte)StartByte;
+        private readonly object _endByte = (byte)EndByte;
         private State _state;
         private bool _isData;
-        private bool _isLost;
-        private int _size;
-        private int _received;
         private int _usualSize;
 
-        // The last five bytes of a payload of unusual size.
-        private long _recent;
+        // A joint is one frame's end byte and the next one's header. These follow what looks like one inside a payload.
+        private int _jointBytes;
+        private int _jointSize;
+        private int _candidateSize;
+        private int _candidateEnd;
 
-        public Tpm2Decoder(StreamFrame frame)
-            : base(frame)
+        public Tpm2Decoder(int first, int length)
+            : base(first, length)
         {
-            _usualSize = frame.Levels.Length;
+            _usualSize = first + length;
         }
 
         private enum State
@@ -37,13 +40,19 @@ namespace LedController.Shell
             End,
         }
 
-        public override void Feed(byte[] bytes, int start, int end)
+        public override bool IsInFrame => _state > State.Type;
+
+        public override void Feed(byte[] bytes, int start, int end, int following)
         {
             while (start < end)
             {
                 if (_state == State.Payload)
                 {
                     start = TakePayload(bytes, start, end);
+                }
+                else if (_state == State.Start)
+                {
+                    start = TakeStart(bytes, start, end);
                 }
                 else
                 {
@@ -62,99 +71,156 @@ namespace LedController.Shell
 
         public override void Abandon()
         {
-            Frame.Dropped += _isLost ? 0 : 1;
-            _isLost = true;
+            Lose();
             _state = State.Start;
         }
 
         public override void Reset()
         {
             _state = State.Start;
-            _isLost = false;
-            _usualSize = Frame.Levels.Length;
+            IsLost = false;
+            _usualSize = First + Incoming.Length;
+        }
+
+        private int TakeStart(byte[] bytes, int start, int end)
+        {
+            if (bytes[start] != StartByte)
+            {
+                Lose();
+                return Find(bytes, _startByte, start, end);
+            }
+
+            if (end - start < HeaderBytes || bytes[start + 1] != DataType)
+            {
+                _state = State.Type;
+                return start + 1;
+            }
+
+            _isData = true;
+            BeginPayload((bytes[start + 2] << 8) | bytes[start + 3]);
+            if (Size == _usualSize)
+            {
+                start += PassOverStale(bytes, start, end - start, Size + FramingBytes);
+            }
+
+            return start + HeaderBytes;
         }
 
         private void TakeFraming(int value)
         {
-            if (_state == State.Type && (value == DataType || value == 0xC0 || value == 0xAA))
+            if (_state == State.End && value == EndByte)
+            {
+                _state = State.Start;
+                if (_isData && Size > 0)
+                {
+                    _usualSize = Size;
+                    Complete();
+                }
+            }
+            else if (_state == State.Type && (value == DataType || value == CommandType || value == ResponseType))
             {
                 _isData = value == DataType;
-                _isLost = false;
                 _state = State.SizeHigh;
             }
             else if (_state == State.SizeHigh)
             {
-                _size = value << 8;
+                Size = value << 8;
                 _state = State.SizeLow;
             }
             else if (_state == State.SizeLow)
             {
-                _size |= value;
-                _received = 0;
-                _recent = 0;
-                _state = _size == 0 ? State.End : State.Payload;
-            }
-            else if (_state == State.End && value == EndByte)
-            {
-                _state = State.Start;
-                Complete();
+                BeginPayload(Size | value);
             }
             else
             {
-                if (_state != State.Start || value != StartByte)
-                {
-                    Abandon();
-                }
-
                 // A frame that lost a byte ends on the next one's start.
+                Lose();
                 _state = value == StartByte ? State.Type : State.Start;
             }
         }
 
-        private int TakePayload(byte[] bytes, int start, int end)
+        private void BeginPayload(int size)
         {
-            int count = end - start < _size - _received ? end - start : _size - _received;
-            if (_size != _usualSize)
-            {
-                // A lost size byte would swallow up to 64 KB. The end of one usual frame and the header of the next gives it away.
-                long joint = ((long)((EndByte << 16) | (StartByte << 8) | DataType) << 16) + _usualSize;
-                for (int i = start; i < start + count; i++)
-                {
-                    _recent = ((_recent & 0xFFFFFFFFL) << 8) + bytes[i];
-                    if (_recent == joint)
-                    {
-                        Frame.Dropped++;
-                        _isData = true;
-                        _size = _usualSize;
-                        _received = 0;
-                        return i + 1;
-                    }
-                }
-            }
-
-            int room = Frame.Levels.Length - _received;
-            if (room > 0)
-            {
-                Array.Copy(bytes, start, Frame.Levels, _received, count < room ? count : room);
-            }
-
-            _received += count;
-            _state = _received == _size ? State.End : State.Payload;
-            return start + count;
+            Size = size;
+            Position = _jointBytes = _candidateEnd = 0;
+            IsLost = false;
+            _state = size == 0 ? State.End : State.Payload;
         }
 
-        private void Complete()
+        private int TakePayload(byte[] bytes, int start, int end)
         {
-            if (_isData && _size > 0)
+            if (end - start > Size - Position)
             {
-                if (_size < Frame.Levels.Length)
-                {
-                    Array.Clear(Frame.Levels, _size, Frame.Levels.Length - _size);
-                }
-
-                _usualSize = _size;
-                Frame.Show();
+                end = start + Size - Position;
             }
+
+            // A false header, or one that lost a size byte, would swallow up to 64 KB. The joints of the real frames give it away.
+            int afterJoint = Size == _usualSize ? -1 : FindJoint(bytes, start, end);
+            if (afterJoint >= 0)
+            {
+                Dropped++;
+                _isData = true;
+                _usualSize = _jointSize;
+                BeginPayload(_jointSize);
+                return afterJoint;
+            }
+
+            Store(bytes, start, end - start);
+            if (Position == Size)
+            {
+                _state = State.End;
+            }
+
+            return end;
+        }
+
+        // Returns the place after a joint that is surely one, or -1.
+        private int FindJoint(byte[] bytes, int start, int end)
+        {
+            int i = start;
+            while (i < end)
+            {
+                if (_jointBytes == 0)
+                {
+                    i = Find(bytes, _endByte, i, end);
+                    _jointBytes = i++ < end ? 1 : 0;
+                }
+                else if (_jointBytes < 3 && bytes[i] != (_jointBytes == 1 ? StartByte : DataType))
+                {
+                    _jointBytes = 0;
+                }
+                else
+                {
+                    _jointSize = ((_jointSize << 8) | bytes[i++]) & 0xFFFF;
+                    _jointBytes = (_jointBytes + 1) % FramingBytes;
+                    if (_jointBytes == 0 && IsRealJoint(Position + i - start))
+                    {
+                        return i;
+                    }
+
+                    // Pixels can look like a joint too, and then its size may be the start of a real one.
+                    i -= _jointBytes == 0 && i - start >= 2 ? 2 : 0;
+                }
+            }
+
+            return -1;
+        }
+
+        // It is real if it has the usual size, or if an earlier one of the same size has foretold its place.
+        private bool IsRealJoint(int position)
+        {
+            if (_jointSize == _usualSize || (position == _candidateEnd && _jointSize == _candidateSize && _jointSize > 0))
+            {
+                return true;
+            }
+
+            if (position >= _candidateEnd || _jointSize < _candidateSize)
+            {
+                _candidateSize = _jointSize;
+                _candidateEnd = position + _jointSize + FramingBytes;
+            }
+
+            return false;
         }
     }
 }

@@ -1,37 +1,90 @@
+using System;
 using System.Collections;
+using LedController.Shows;
 
 namespace LedController.Shell
 {
-    /// <summary>The last few lines that were short enough to keep.</summary>
+    /// <summary>The last few lines that were short enough to keep, as UTF-8.</summary>
     internal sealed class History
     {
+        /// <summary>The most characters of a line that is kept.</summary>
         public const int LongestLine = 100;
 
         private const int MostLines = 8;
 
-        // Newest first. Not a string[], whose unset elements crash nanoCLR when they are compared.
+        // Newest first.
         private readonly ArrayList _lines = new();
         private int _shown = -1;
 
-        public void Add(string line)
+        /// <summary>Keeps a line without the spaces around it, unless it is empty, too long or the same as the last.</summary>
+        public void Add(byte[] text, int end)
         {
-            if (line.Length > 0 && (_lines.Count == 0 || line != (string)_lines[0]!))
+            int start = 0;
+            while (end > 0 && text[end - 1] == ' ')
             {
-                if (_lines.Count == MostLines)
-                {
-                    _lines.RemoveAt(MostLines - 1);
-                }
-
-                _lines.Insert(0, line);
+                end--;
             }
+
+            while (start < end && text[start] == ' ')
+            {
+                start++;
+            }
+
+            if (start == end || (end - start > LongestLine && IsTooLong(text, start, end)) || IsNewest(text, start, end))
+            {
+                return;
+            }
+
+            if (_lines.Count == MostLines)
+            {
+                _lines.RemoveAt(MostLines - 1);
+            }
+
+            byte[] line = new byte[end - start];
+            Array.Copy(text, start, line, 0, line.Length);
+            _lines.Insert(0, line);
         }
 
         public void Rewind() => _shown = -1;
 
         /// <summary>Returns the line before the one shown, or null if there is none.</summary>
-        public string? Older() => _shown + 1 < _lines.Count ? (string)_lines[++_shown]! : null;
+        public string? Older() => _shown + 1 < _lines.Count ? Read(++_shown) : null;
 
         /// <summary>Returns the line after the one shown, an empty one after the newest, or null if none is shown.</summary>
-        public string? Newer() => _shown < 0 ? null : --_shown < 0 ? string.Empty : (string)_lines[_shown]!;
+        public string? Newer() => _shown < 0 ? null : Read(--_shown);
+
+        private static bool IsTooLong(byte[] text, int start, int end)
+        {
+            int characters = 0;
+            for (int i = start; i < end && characters <= LongestLine; i++)
+            {
+                characters += Utf8.IsInner(text[i]) ? 0 : 1;
+            }
+
+            return characters > LongestLine;
+        }
+
+        private bool IsNewest(byte[] text, int start, int end)
+        {
+            byte[]? newest = _lines.Count == 0 ? null : (byte[]?)_lines[0];
+            int same = end - start;
+            if (newest == null || newest.Length != same)
+            {
+                return false;
+            }
+
+            while (same > 0 && newest[same - 1] == text[start + same - 1])
+            {
+                same--;
+            }
+
+            return same == 0;
+        }
+
+        private string Read(int index)
+        {
+            byte[]? line = index < 0 ? null : (byte[]?)_lines[index];
+            return line == null ? string.Empty : Utf8.Decode(line, 0, line.Length);
+        }
     }
 }

@@ -3,8 +3,13 @@ namespace LedController.Shell
     /// <summary>Turns the bytes from a terminal into edits of the line.</summary>
     public sealed class LineEditor
     {
-        /// <summary>Whether a Tab waits to be told from one in pasted text, by what follows it.</summary>
-        public bool HasTab;
+        /// <summary>Whether something waits to be settled by a <see cref="Pause"/>.</summary>
+        public bool IsWaiting;
+
+        // The pauses after which a Tab was typed and not pasted, a character or some noise is over, and Esc was pressed alone.
+        private const int TabUs = 30_000;
+        private const int CharacterUs = 150_000;
+        private const int EscapeUs = 500_000;
 
         private readonly LineBuffer _line;
         private readonly SerialWriter _writer;
@@ -12,7 +17,15 @@ namespace LedController.Shell
         private readonly CharacterDecoder _characters = new();
         private readonly EscapeDecoder _escapes = new();
         private readonly History _history = new();
+        private LineNoise? _noise;
         private bool _afterReturn;
+        private bool _hasTab;
+
+        // Whether the line is probably noise, and gives way to whatever is typed next.
+        private bool _yields;
+
+        // Whether the next byte may mean something else than it does alone.
+        private bool _isInContext;
 
         public LineEditor(LineBuffer line, SerialWriter writer, ICompleter completer)
         {
@@ -24,48 +37,186 @@ namespace LedController.Shell
         /// <summary>Takes the plain text at the start of some bytes in one step, and returns where it stopped.</summary>
         public int FeedPlain(byte[] bytes, int start, int end)
         {
-            int stop = _characters.Pending != 0 || _escapes.IsInSequence || HasTab ? start : _line.Append(bytes, start, end);
+            int stop = _isInContext ? start : _line.Append(bytes, start, end);
             _afterReturn &= stop == start;
             return stop;
         }
 
         /// <summary>Takes one byte and returns whether it ends the line.</summary>
-        public bool Feed(int value, long nowUs)
+        public bool Feed(int value)
+        {
+            if (_isInContext || (value != Keys.Return && value != Keys.LineFeed))
+            {
+                value = TakeKey(Decode(value));
+                Review();
+                if (value == Keys.None)
+                {
+                    return false;
+                }
+            }
+
+            bool isSecondHalf = _afterReturn && value == Keys.LineFeed;
+            _afterReturn = value == Keys.Return;
+            return !isSecondHalf;
+        }
+
+        /// <summary>Settles whatever has waited long enough for a next byte.</summary>
+        public void Pause(long quietUs)
+        {
+            if (_hasTab && quietUs >= TabUs)
+            {
+                _hasTab = false;
+                Completion.Offer(_line, _writer, _completer);
+            }
+
+            if (quietUs >= CharacterUs)
+            {
+                EndCharacter(' ');
+                JudgeNoise();
+            }
+
+            if (quietUs >= EscapeUs)
+            {
+                _escapes.GiveUp();
+            }
+
+            Review();
+        }
+
+        /// <summary>Remembers the finished line and starts an empty one.</summary>
+        public void NextLine()
+        {
+            if (_line.Echo && !_line.IsTooLong)
+            {
+                _history.Add(_line.Text, _line.Length);
+            }
+
+            // Noise has line ends of its own, so only a sound line clears the suspicion.
+            if (_noise != null)
+            {
+                _noise.HasEndedLine = true;
+                _noise = LineNoise.StartsSoundly(_line) ? null : _noise;
+            }
+
+            _line.Clear();
+            _history.Rewind();
+        }
+
+        public void Discard()
+        {
+            _line.Clear();
+            _history.Rewind();
+            _escapes.GiveUp();
+            _characters.Pending = 0;
+            _hasTab = _yields = false;
+            Review();
+        }
+
+        private void Review()
+        {
+            bool isUnfinished = _hasTab || _characters.Pending != 0 || _escapes.IsInSequence;
+            _isInContext = isUnfinished || _yields;
+            IsWaiting = isUnfinished || _noise != null;
+        }
+
+        // Returns the character or key that a byte completes, if any.
+        private int Decode(int value)
         {
             int key = value;
             if (value == 0 || value >= 0x80 || _characters.Pending != 0)
             {
-                while ((key = _characters.TakeCutShortBy(value)) != CharacterDecoder.Nothing)
+                EndCharacter(value);
+                bool isUtf8 = _characters.Pending != 0;
+                key = _characters.Feed(value, _line.Length == 0);
+                if (value >= 0x80 && !isUtf8 && _characters.Pending == 0)
                 {
-                    _line.Insert(key);
+                    Suspect(value);
+                }
+            }
+
+            if (value < ' ' && !Keys.IsKnownControl(value))
+            {
+                Suspect(value);
+            }
+
+            bool isForEscapes = key == Keys.Escape || (_escapes.IsInSequence && key != CharacterDecoder.Nothing);
+            return isForEscapes ? _escapes.Feed(key) : key;
+        }
+
+        // Bytes that began like UTF-8 and do not go on with this one were Windows-1252.
+        private void EndCharacter(int next)
+        {
+            int before = _characters.Pending;
+            while (before != 0)
+            {
+                int character = _characters.TakeCutShortBy(next);
+                if (_characters.Pending == before)
+                {
+                    return;
                 }
 
-                key = _characters.Feed(value, _line.Length == 0);
+                Suspect(before & 0xFF);
+                TakeKey(character);
+                before = _characters.Pending;
             }
+        }
 
-            if (key == Keys.Escape || (_escapes.IsInSequence && key != CharacterDecoder.Nothing))
+        private void Suspect(int value)
+        {
+            _noise ??= new LineNoise();
+            _noise.Add(value);
+        }
+
+        private void JudgeNoise()
+        {
+            LineNoise.Verdict verdict = _noise == null ? LineNoise.Verdict.Typing : _noise.Judge(_line);
+            if (verdict != LineNoise.Verdict.Typing)
             {
-                key = _escapes.Feed(key, nowUs);
+                _escapes.GiveUp();
             }
 
+            _noise = null;
+            _yields |= verdict == LineNoise.Verdict.Likely;
+            if (verdict == LineNoise.Verdict.Sure)
+            {
+                _line.LeaveLine();
+                if (LineNoise.StartsSoundly(_line))
+                {
+                    _writer.WriteLine("! noise on the console's RX has spoilt the unfinished line, which is dropped");
+                }
+
+                Discard();
+                _line.ShowPrompt();
+            }
+        }
+
+        // Acts on a key, but returns it if it is a line end.
+        private int TakeKey(int key)
+        {
             if (key == Keys.None)
             {
-                return false;
+                return key;
             }
 
-            if (HasTab)
+            bool isCharacter = key >= ' ' && key != Keys.Rubout && key < Keys.WordLeft;
+            if (_yields && isCharacter)
             {
-                ResolveTab(false);
+                ClearLine();
             }
 
-            bool isSecondHalf = _afterReturn && key == Keys.LineFeed;
-            _afterReturn = key == Keys.Return;
+            if (_hasTab)
+            {
+                Completion.FinishWord(_line, _completer);
+            }
+
+            _hasTab = _yields = false;
             if (key == Keys.Return || key == Keys.LineFeed)
             {
-                return !isSecondHalf;
+                return key;
             }
 
-            if (key >= ' ' && key != Keys.Rubout && key < Keys.Up)
+            _afterReturn = false;
+            if (isCharacter)
             {
                 _line.Insert(key);
             }
@@ -74,78 +225,7 @@ namespace LedController.Shell
                 Edit(key);
             }
 
-            return false;
-        }
-
-        /// <summary>Remembers the finished line and starts an empty one.</summary>
-        public void NextLine()
-        {
-            if (_line.Echo && _line.Length <= History.LongestLine && !_line.IsTooLong)
-            {
-                _history.Add(_line.Read(_line.Length).Trim());
-            }
-
-            Discard();
-        }
-
-        public void Discard()
-        {
-            _line.Clear();
-            _history.Rewind();
-            _characters.Pending = 0;
-            HasTab = false;
-        }
-
-        /// <summary>
-        /// Acts on a Tab. One that was <paramref name="typed"/> completes or lists. One with more text behind it is a space,
-        /// after finishing a command or keyword that can only be one thing.
-        /// </summary>
-        public void ResolveTab(bool typed)
-        {
-            HasTab = false;
-            string before = _line.Cursor <= History.LongestLine ? _line.Read(_line.Cursor).ToLower() : "#";
-            string start = before.Substring(before.LastIndexOf(' ') + 1);
-            string[] matches = _completer.Find(before, start, typed);
-            if (!typed)
-            {
-                _line.Insert((matches.Length == 1 && start.Length > 0 ? matches[0].Substring(start.Length) : string.Empty) + " ");
-                return;
-            }
-
-            string common = CommonStart(matches);
-            if (matches.Length == 1 || common.Length > start.Length)
-            {
-                _line.Insert(common.Substring(start.Length) + (matches.Length == 1 && common.IndexOf('=') < 0 ? " " : string.Empty));
-            }
-            else if (matches.Length > 1)
-            {
-                _line.LeaveLine();
-                foreach (string match in matches)
-                {
-                    _writer.Write("  " + match);
-                }
-
-                _line.LeaveLine();
-                _line.ShowPrompt();
-            }
-            else if (start.Length > 0)
-            {
-                _line.Insert(' ');
-            }
-        }
-
-        private static string CommonStart(string[] words)
-        {
-            string common = words.Length == 0 ? string.Empty : words[0];
-            foreach (string word in words)
-            {
-                while (common.Length > 0 && word.IndexOf(common) != 0)
-                {
-                    common = common.Substring(0, common.Length - 1);
-                }
-            }
-
-            return common;
+            return Keys.None;
         }
 
         private void Edit(int key)
@@ -161,7 +241,24 @@ namespace LedController.Shell
                     _line.Remove(cursor, _line.Beside(forwards: true));
                     break;
                 case Keys.KillLine:
-                    _line.Remove(0, _line.Length);
+                    ClearLine();
+                    break;
+                case Keys.KillToEnd:
+                    _line.Remove(cursor, _line.Length);
+                    break;
+                case Keys.KillWordBefore:
+                    _line.Remove(FindWordStart(), cursor);
+                    break;
+                case Keys.KillWordAfter:
+                    _line.Remove(cursor, FindWordEnd());
+                    break;
+                case Keys.WordLeft:
+                case Keys.WordRight:
+                    _line.MoveTo(key == Keys.WordLeft ? FindWordStart() : FindWordEnd());
+                    break;
+                case Keys.Redraw:
+                    _line.LeaveLine();
+                    _line.ShowPrompt();
                     break;
                 case Keys.Left:
                 case Keys.Right:
@@ -171,12 +268,12 @@ namespace LedController.Shell
                 case Keys.End:
                     _line.MoveTo(key == Keys.Home ? 0 : _line.Length);
                     break;
-                case Keys.Up:
-                case Keys.Down:
+                case Keys.Up or Keys.Down when _noise == null:
+                    // Amid noise, Ctrl-P and Enter would sooner or later repeat a command.
                     Recall(key == Keys.Up ? _history.Older() : _history.Newer());
                     break;
                 case Keys.Tab when _line.Echo:
-                    HasTab = true;
+                    _hasTab = true;
                     break;
                 case Keys.Tab:
                     _line.Insert(' ');
@@ -196,9 +293,55 @@ namespace LedController.Shell
         {
             if (line != null)
             {
-                _line.Remove(0, _line.Length);
+                ClearLine();
                 _line.Insert(line);
             }
+        }
+
+        private void ClearLine()
+        {
+            if (_line.IsTooLong)
+            {
+                _line.LeaveLine();
+                _line.Clear();
+                _line.ShowPrompt();
+            }
+
+            _line.Remove(0, _line.Length);
+        }
+
+        private int FindWordStart()
+        {
+            byte[] text = _line.Text;
+            int place = _line.Cursor;
+            while (place > 0 && text[place - 1] == ' ')
+            {
+                place--;
+            }
+
+            while (place > 0 && text[place - 1] != ' ')
+            {
+                place--;
+            }
+
+            return place;
+        }
+
+        private int FindWordEnd()
+        {
+            byte[] text = _line.Text;
+            int place = _line.Cursor;
+            while (place < _line.Length && text[place] == ' ')
+            {
+                place++;
+            }
+
+            while (place < _line.Length && text[place] != ' ')
+            {
+                place++;
+            }
+
+            return place;
         }
     }
 }

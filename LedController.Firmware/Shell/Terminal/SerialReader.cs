@@ -6,11 +6,16 @@ namespace LedController.Shell
     /// <summary>Takes input from the UART a chunk at a time, and finds the place where a full buffer lost bytes.</summary>
     public sealed class SerialReader
     {
-        /// <summary>The chunk. The bytes from <see cref="Start"/> to before <see cref="End"/> are unread.</summary>
-        public readonly byte[] Buffer = new byte[256];
+        public const int UsualBytes = 256;
+
+        /// <summary>The UART hands bytes over in batches of this many, or when the line has been idle for ten.</summary>
+        public const int BatchBytes = 120;
 
         /// <summary>The size of the UART's own buffer.</summary>
         public readonly int Capacity;
+
+        /// <summary>The chunk. The bytes from <see cref="Start"/> to before <see cref="End"/> are unread.</summary>
+        public byte[] Buffer = new byte[UsualBytes];
 
         public int Start;
         public int End;
@@ -18,13 +23,21 @@ namespace LedController.Shell
         /// <summary>When bytes last came.</summary>
         public long LastInputUs;
 
-        /// <summary>Whether the UART's buffer has been full since the last <see cref="Discard"/>.</summary>
+        /// <summary>Whether the UART's buffer has been full, and that has yet to be dealt with.</summary>
         public bool HasOverflowed;
+
+        // A little less than the pause that the user is told to make, because it is timed only between commands.
+        private const int RecoveryUs = 400_000;
 
         private readonly ISerialLink _link;
 
         // After an overflow: how many of the UART's bytes came before the loss.
         private int _soundBytes;
+
+        // And of the bytes behind those: how many there are, when that last changed, and how many came before a pause, or -1.
+        private int _behindBytes;
+        private long _arrivalUs;
+        private int _spoiltBytes;
 
         public SerialReader(ISerialLink link)
         {
@@ -37,63 +50,110 @@ namespace LedController.Shell
         /// <summary>Gets a value indicating whether no more can be seen until some of the chunk is used.</summary>
         public bool IsFull => End - Start == Buffer.Length || (HasOverflowed && _soundBytes == 0);
 
-        /// <summary>Gets a value indicating whether everything from before a loss has been used.</summary>
-        public bool IsAtLoss => HasOverflowed && _soundBytes == 0 && Start == End;
+        public int BaudRate => _link.BaudRate;
+
+        /// <summary>Gets the longest that the UART holds a byte back. At a low rate that makes steady input look like pauses.</summary>
+        public int BatchUs => (BatchBytes + 10) * 10_000_000 / _link.BaudRate;
+
+        /// <summary>Gets the number of bytes that wait in the UART.</summary>
+        public int Waiting => _link.BytesToRead;
+
+        /// <summary>Changes the chunk's size, as far as its unread bytes allow.</summary>
+        public void Resize(int bytes)
+        {
+            int unread = End - Start;
+            if (bytes != Buffer.Length)
+            {
+                byte[] buffer = new byte[bytes > unread ? bytes : unread];
+                if (unread > 0)
+                {
+                    Array.Copy(Buffer, Start, buffer, 0, unread);
+                }
+
+                Buffer = buffer;
+                Start = 0;
+                End = unread;
+            }
+        }
 
         /// <summary>Reads what has come, and returns whether the UART holds more.</summary>
         public bool Fill(long nowUs)
         {
             int count = _link.BytesToRead;
+            if (HasOverflowed)
+            {
+                WatchForPause(count, nowUs);
+            }
+
             if (count == 0)
             {
                 return false;
             }
 
-            if (Start > 0)
+            byte[] buffer = Buffer;
+            int unread = End - Start;
+            if (unread > 0 && Start > 0)
             {
-                if (Start < End)
-                {
-                    Array.Copy(Buffer, Start, Buffer, 0, End - Start);
-                }
-
-                End -= Start;
-                Start = 0;
+                Array.Copy(buffer, Start, buffer, 0, unread);
             }
 
-            count = count < Buffer.Length - End ? count : Buffer.Length - End;
-            count = HasOverflowed && _soundBytes < count ? _soundBytes : count;
+            if (count > buffer.Length - unread)
+            {
+                count = buffer.Length - unread;
+            }
+
+            if (HasOverflowed && _soundBytes < count)
+            {
+                count = _soundBytes;
+            }
+
+            Start = 0;
+            End = unread + count;
             if (count == 0)
             {
                 return true;
             }
 
-            _link.Read(Buffer, End, count);
-            End += count;
+            _link.Read(buffer, unread, count);
             LastInputUs = nowUs;
 
             // Asked after the read, because the buffer can fill up just before it.
             int left = _link.BytesToRead;
-            if (!HasOverflowed && left + count >= Capacity - 1)
+            if (HasOverflowed)
+            {
+                _soundBytes -= count;
+                _spoiltBytes = left + count >= Capacity - 1 ? -1 : _spoiltBytes;
+            }
+            else if (left + count >= Capacity - 1)
             {
                 HasOverflowed = true;
-                _soundBytes = Capacity - 1;
+                _soundBytes = Capacity - 1 - count;
+                _behindBytes = _spoiltBytes = -1;
             }
 
-            _soundBytes -= HasOverflowed ? count : 0;
             return left > 0;
         }
 
         /// <summary>Throws away all that has arrived.</summary>
         public void Discard(long nowUs)
         {
-            for (int left = _link.BytesToRead; left > 0; left -= Buffer.Length)
-            {
-                _link.Read(Buffer, 0, left < Buffer.Length ? left : Buffer.Length);
-                LastInputUs = nowUs;
-            }
-
-            Start = End = 0;
+            int count = _link.BytesToRead;
+            Drop(count);
+            LastInputUs = count > 0 ? nowUs : LastInputUs;
             HasOverflowed = false;
+        }
+
+        /// <summary>
+        /// Throws away what came between a loss and the sender's next pause, once all before the loss is used. Returns whether that pause has come.
+        /// </summary>
+        public bool Recover(long nowUs)
+        {
+            int count = _link.BytesToRead;
+            WatchForPause(count, nowUs);
+            HasOverflowed = _spoiltBytes < 0;
+            Drop(HasOverflowed ? count : _spoiltBytes);
+            _behindBytes = 0;
+            return !HasOverflowed;
         }
 
         /// <summary>Returns whether Ctrl-C has arrived, for a command that takes long.</summary>
@@ -107,6 +167,32 @@ namespace LedController.Shell
             }
 
             return i < End;
+        }
+
+        // The pause may come while the commands from before the loss are still running, and what follows it must not be lost.
+        private void WatchForPause(int waiting, long nowUs)
+        {
+            bool isFull = waiting >= Capacity - 1;
+            if (isFull || waiting - _soundBytes != _behindBytes)
+            {
+                _behindBytes = waiting - _soundBytes;
+                _arrivalUs = nowUs;
+                _spoiltBytes = isFull ? -1 : _spoiltBytes;
+            }
+            else if (_spoiltBytes < 0 && nowUs - _arrivalUs >= RecoveryUs)
+            {
+                _spoiltBytes = _behindBytes;
+            }
+        }
+
+        private void Drop(int count)
+        {
+            for (; count > 0; count -= Buffer.Length)
+            {
+                _link.Read(Buffer, 0, count < Buffer.Length ? count : Buffer.Length);
+            }
+
+            Start = End = 0;
         }
     }
 }

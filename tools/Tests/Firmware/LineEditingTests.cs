@@ -1,3 +1,5 @@
+using System.Text;
+using LedController.Simulator.Costs;
 using LedController.Simulator.Live;
 using LedController.Simulator.Sessions;
 
@@ -23,12 +25,31 @@ public sealed class LineEditingTests
     [InlineData("\uFEFF\u00A0 VerSion\u202F\t# né\r")]
     [InlineData("version\e\r")]
     [InlineData("vers\t\r")]
+    [InlineData("junk  more \x17\x17version\r")]
+    [InlineData("version né\e\x7F\r")]
+    [InlineData("version junk\e\b\r")]
+    [InlineData("version junk\x02\x02\x02\x02\v\r")]
+    [InlineData("vxersion\x01\x06\x04\f\r")]
+    [InlineData("ersio\e[Hv\e[Fn\r")]
+    [InlineData("ersio\e[7~v\e[8~n\r")]
+    [InlineData("ersio\e[7$v\e[Kn\r")]
+    [InlineData("ersio\e[1;5Hv\e[1;2Fn\r")]
+    [InlineData("versin\eODo\r")]
+    [InlineData("versin\e[1;2Do\r")]
+    [InlineData("ersio\e[1;5Dv\e[1;5Cn\r")]
+    [InlineData("ersio\e[1;3Dv\e[5Cn\r")]
+    [InlineData("ersio\eOdv\eOcn\r")]
+    [InlineData("ersio\ebv\efn\r")]
+    [InlineData("junk version\x01\ed\r")]
+    [InlineData("junk version\x01\e[3;5~\r")]
+    [InlineData("junk version\x01\e[3^\r")]
+    [InlineData("ver\e[2~\e[5~\e[6~\e[Z\x1Asion\r\0")]
     public void KeysEditTheLineWhetherTheyComeTogetherOrApart(string keys)
     {
         using Session session = new();
         string together = session.Type(keys);
         session.TakeOutput();
-        foreach (byte key in System.Text.Encoding.UTF8.GetBytes(keys))
+        foreach (byte key in Encoding.UTF8.GetBytes(keys))
         {
             session.SendBytes(key);
             session.Wait(120);
@@ -40,6 +61,129 @@ public sealed class LineEditingTests
             Assert.Contains(Version, output, StringComparison.Ordinal);
             Assert.DoesNotContain('\e', output);
         }
+    }
+
+    [Theory]
+    [InlineData("\e")]
+    [InlineData("\e\e")]
+    [InlineData("\e[")]
+    [InlineData("\eO")]
+    [InlineData("\e[1;")]
+    [InlineData("\e]")]
+    [InlineData("\eP")]
+    public void AnUnfinishedSequenceExpires(string keys)
+    {
+        using Session session = new();
+        session.SendBytes(keys.Bytes());
+        session.Wait(600);
+        Assert.StartsWith(Version, session.Run("version").Text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("\u00E9", "é")]
+    [InlineData("\u00C4", "Ä")]
+    [InlineData("\u00F1", "ñ")]
+    [InlineData("\u00E9\u00B0", "é°")]
+    public void AWindowsAccentIsEchoedWithoutWaitingForTheNextKey(string bytes, string shown)
+    {
+        using Session session = new();
+        session.Type("version # ");
+        session.TakeOutput();
+        session.SendBytes(bytes.Bytes());
+        session.Wait(200);
+        Assert.Equal(shown, Encoding.UTF8.GetString(session.TakeOutput().Bytes()));
+        Assert.Equal(["ok"], SessionExtensions.Closings(session.Type("x\r")));
+    }
+
+    [Theory]
+    [InlineData("é€x\e[D\x7F", "éx")]
+    [InlineData("é€x\e[D\e[D\e[D\e[3~ü", "ü€x")]
+    [InlineData("°C naïve\x17µs", "°C µs")]
+    [InlineData("ñ€ é\eb\x02\x02\v", "ñ")]
+    public void KeysMoveAndDeleteByWholeCharacters(string keys, string left)
+    {
+        using Session session = new();
+        Assert.Equal("> # " + left, Screen(session.Type("# " + keys + "\r"))[0]);
+        Assert.Equal("> # " + left, Screen(session.Type("\e[A\r"))[0]);
+    }
+
+    [Fact]
+    public void TheHistoryCountsCharactersAndKeepsThemInAnyEncoding()
+    {
+        using Session session = new();
+        string longest = "# " + new string('€', 98);
+        session.Type(longest + "\r" + longest + "€\r");
+        session.SendBytes("# Caf\u00E9 \u0080\r".Bytes());
+        session.Wait(100);
+        Assert.Equal("> " + longest, Screen(session.Type("\e[A\e[A\r"))[0]);
+        Assert.Equal("> # Café €", Screen(session.Type("\x10\x10\x10\x0E\r"))[0]);
+    }
+
+    [Fact]
+    public void CtrlUClearsEvenALineThatIsTooLong()
+    {
+        using Session session = new();
+        Assert.Equal(["ok"], SessionExtensions.Closings(session.Type(new string('x', 1200) + "\x15version\r")));
+    }
+
+    [Theory]
+    [InlineData("off", "on")]
+    [InlineData("off", "off")]
+    [InlineData("tpm2", "on")]
+    [InlineData("adalight", "off")]
+    public void NoiseBeforeAPauseDoesNotSpoilTheNextCommand(string protocol, string echo)
+    {
+        using Session session = new(speed: Speed.Esp32) { IsTracing = false };
+        session.Run($"config stream.protocol {protocol}", $"echo {echo}");
+        for (int round = 1; round <= SessionExtensions.Rounds(150); round++)
+        {
+            session.Run($"@rxnoise {(round % 10 == 0 ? 2000 : 30 + round)}ms", "@wait 600ms");
+            Assert.Equal("ok", session.Send($"frame {round:x}").Closing);
+            Assert.Equal($"{round:X16}", session.Cat4016.Frame);
+        }
+    }
+
+    [Theory]
+    [InlineData("FF")]
+    [InlineData("E0")]
+    [InlineData("F8 00")]
+    [InlineData("71 80")]
+    [InlineData("FC 0D 71")]
+    [InlineData("1B 5D F0")]
+    public void EvenAGlitchBeforeAPauseDoesNotSpoilTheNextCommand(string junk)
+    {
+        using Session session = new();
+        session.Run($"@bytes {junk}", "@wait 600ms", "frame 5");
+        Assert.Equal("#.#.", session.Strip(4));
+    }
+
+    [Fact]
+    public void NoiseThatSpoilsAHalfTypedLineIsAnnounced()
+    {
+        using Session session = new();
+        session.Type("set cat32 ");
+        session.TakeOutput();
+        session.Run("@bytes FF 1C F0 FF 45", "@wait 600ms");
+        Assert.Equal(["! noise on the console's RX has spoilt the unfinished line, which is dropped"], session.Announcements());
+        session.Run("frame 5");
+    }
+
+    [Theory]
+    [InlineData("off")]
+    [InlineData("renard")]
+    public void ASlowTypistLosesNothing(string protocol)
+    {
+        using Session session = new();
+        session.Run($"config stream.protocol {protocol}");
+        session.TakeOutput();
+        foreach (byte key in "fr\u001Aa\u00E9\bme 5 # \u00E0 \u00FC\u00FF\u00FF\u00FF~\u0080\r".Bytes())
+        {
+            session.SendBytes(key);
+            session.Wait(5000);
+        }
+
+        Assert.Equal(["> frame 5 # à üÿÿÿ~€", "ok"], Screen(session.Output));
+        Assert.Equal("#.#.", session.Strip(4));
     }
 
     [Fact]
@@ -162,5 +306,32 @@ public sealed class LineEditingTests
         Assert.StartsWith("error: the input buffer overflowed", closings[^1], StringComparison.Ordinal);
         Assert.All(frames, frame => Assert.Single(frame.Distinct()));
         Assert.Equal(1, session.Figure("stats", "overflows"));
+    }
+
+    [Theory]
+    [InlineData("off", 500)]
+    [InlineData("off", 3000)]
+    [InlineData("off", 9000)]
+    [InlineData("tpm2", 3000)]
+    public void ALineSentAfterTheStatedPauseIsAnsweredEvenIfTheBacklogIsStillRunning(string protocol, int pauseMs)
+    {
+        using Session session = new(speed: Speed.Esp32) { IsTracing = false };
+        session.Run("echo off", $"config stream.protocol {protocol}");
+        session.TakeOutput();
+        session.SendBytes(string.Concat(Enumerable.Range(0, 1500).Select(i => $"set cat32 {i % 90}%\n")).Bytes());
+        session.Wait(pauseMs);
+        session.SendBytes("frame 5\n".Bytes());
+        session.Wait(20_000);
+        string[] closings = SessionExtensions.Closings(session.Output);
+        Assert.StartsWith("error: the input buffer overflowed", closings[^2], StringComparison.Ordinal);
+        Assert.Equal(("ok", "#.#."), (closings[^1], session.Strip(4)));
+    }
+
+    // What a terminal shows of the output that follows a prompt.
+    private static List<string> Screen(string output)
+    {
+        List<string> screen = [];
+        new ScreenLine(line => screen.Add(line.TrimEnd())).Write("> " + Encoding.UTF8.GetString(output.Bytes()));
+        return screen;
     }
 }

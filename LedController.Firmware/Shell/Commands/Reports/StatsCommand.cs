@@ -48,9 +48,10 @@ namespace LedController.Shell
         {
             _scheduler.ResetStatistics();
             _reader.Overflows = 0;
-            if (_stream.Frame is StreamFrame frame)
+            if (_stream.Receiver?.Feed is StreamFeed feed)
             {
-                frame.Shown = frame.Dropped = 0;
+                feed.Reader.Overflows = 0;
+                feed.Decoder.Frames = feed.Decoder.Skipped = feed.Decoder.Dropped = 0;
             }
         }
 
@@ -60,15 +61,23 @@ namespace LedController.Shell
             int loadPercent = _scheduler.LoadPercent;
             long frames = _scheduler.Frames;
             long late = _scheduler.LateFrames;
-            StreamFrame? stream = _stream.Frame;
+            StreamFeed? feed = _stream.Receiver?.Feed;
+            string stream = feed == null ? "off" : feed.Decoder.Frames + " frames, " + feed.Decoder.Dropped + " dropped";
+            bool hasFrames = feed != null && feed.Decoder.Frames > 0;
+            long skipped = feed == null ? 0 : feed.Decoder.Skipped;
+            int streamOverflows = feed == null || feed.Reader == _reader ? 0 : feed.Reader.Overflows;
             _writer.WriteLine("uptime " + (_clock.NowMicroseconds / 1_000_000) + " s");
             _writer.WriteLine("frames " + frames);
             _writer.WriteLine("late " + late);
             _writer.WriteLine("worst " + _scheduler.WorstFrameUs + " us");
             _writer.WriteLine("heap " + _meter.MeasureFreeHeap() + " bytes free");
-            _writer.WriteLine("overflows " + _reader.Overflows);
-            _writer.WriteLine("stream " + (stream == null ? "off" : stream.Shown + " frames, " + stream.Dropped + " dropped"));
+            _writer.WriteLine("overflows " + (_reader.Overflows + streamOverflows));
+            _writer.WriteLine("stream " + stream);
             _writer.WriteLine("load " + loadPercent + "%");
+            if (hasFrames)
+            {
+                _writer.WriteLine("skipped " + skipped + " of the stream's frames for newer ones");
+            }
         }
     }
 }
