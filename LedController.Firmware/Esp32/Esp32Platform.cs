@@ -52,7 +52,9 @@ namespace LedController.Firmware
             {
                 link.Open();
                 Link = link;
-                return new Esp32Wiring(_gpio, settings, Clock).Open();
+                Devices devices = new Esp32Wiring(_gpio, settings, Clock).Open();
+                devices.StreamLink = link.Stream;
+                return devices;
             }
             catch (System.Exception)
             {

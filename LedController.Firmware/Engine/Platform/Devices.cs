@@ -14,6 +14,9 @@ namespace LedController.Engine
 
         public IOutputPin? Cat9532Reset { get; set; }
 
+        /// <summary>Gets or sets the stream's own UART, if it has one.</summary>
+        public ISerialLink? StreamLink { get; set; }
+
         /// <summary>Gets or sets the backlights, in the order of their channels.</summary>
         public Backlight[] Backlights { get; set; } = new Backlight[0];
     }

@@ -151,6 +151,10 @@ namespace LedController.Engine
             _chores?.Drain();
         }
 
+        /// <summary>Sends the chain and the dimmers between two frames, for a stream's frame that has just missed one.</summary>
+        public void SendNow(int changes) =>
+            _wires.Flush(changes | (_outputs.Changes & Change.Dimmers), _outputs.Budget.LimitMicroamps == 0 ? 0 : _stage.CountLit(false));
+
         /// <summary>Waits until what commands have changed on the chain and the dimmers is on the chips.</summary>
         public void Settle()
         {

@@ -183,9 +183,9 @@ namespace LedController.Shell
 
         private void MeasureStream(string protocol)
         {
-            if (Build(16, false, false) && _heap.Claim(_outcome, StreamInput.BytesFor(_outputs), "the benchmark"))
+            if (Build(16, false, false) && _heap.Claim(_outcome, StreamInput.BytesFor(_outputs, channelBytes: 1), "the benchmark"))
             {
-                StreamSample sample = new(new StreamFrame(_stage, _outputs, _scheduler), protocol == "tpm2");
+                StreamSample sample = new(_outputs, protocol == "tpm2");
                 Report(protocol + " stream, per byte", Time(sample.Feed, 1 + (_passes / 100)) / sample.Length, 0);
             }
         }

@@ -176,6 +176,11 @@ namespace LedController.Shell
 
         private void CheckPorts()
         {
+            if (StreamRules.FindError(_settings) is string problem)
+            {
+                AddOrRefuse(Key.StreamRx, problem);
+            }
+
             if (!_settings.IsOn(Key.ConsoleUsb))
             {
                 return;

@@ -36,6 +36,11 @@ namespace LedController.Shell
 
         public void Run(Outcome outcome)
         {
+            if (!StreamLock.CheckFree(outcome, _stage))
+            {
+                return;
+            }
+
             _stage.Suspend(_scheduler.NextFrameUs);
             RunAll();
             _stage.Resume(_scheduler.NextFrameUs);

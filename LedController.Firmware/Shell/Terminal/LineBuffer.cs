@@ -37,6 +37,9 @@ namespace LedController.Shell
             _text = _usual;
         }
 
+        /// <summary>Gets the line's bytes, to read, until it next changes.</summary>
+        public byte[] Text => _text;
+
         /// <summary>Appends the printable ASCII at the start of some bytes, if the cursor is at the end, and returns where it stopped.</summary>
         public int Append(byte[] bytes, int start, int end)
         {

@@ -38,8 +38,8 @@ namespace LedController.Shell
             }
         }
 
-        /// <summary>Takes some of the reader's bytes, up to the end of a line, which it runs. Returns the last byte that it took.</summary>
-        public int Type(SerialReader reader, long nowUs)
+        /// <summary>Takes some of the reader's bytes, up to the end of a line, which it runs.</summary>
+        public void Type(SerialReader reader)
         {
             // Editing costs far more a byte than plain text does, so it gives way to the frames often.
             byte[] bytes = reader.Buffer;
@@ -48,17 +48,14 @@ namespace LedController.Shell
             for (int edits = 0; next < reader.End && edits < 16 && !isLineEnd; edits++)
             {
                 next = _editor.FeedPlain(bytes, next, reader.End);
-                isLineEnd = next < reader.End && _editor.Feed(bytes[next++], nowUs);
+                isLineEnd = next < reader.End && _editor.Feed(bytes[next++]);
             }
 
-            int last = bytes[next - 1];
             reader.Start = next;
             if (isLineEnd)
             {
                 RunLine();
             }
-
-            return last;
         }
 
         /// <summary>Drops the line being typed, and closes it with an error.</summary>

@@ -16,6 +16,11 @@ namespace LedController.Shows
                 return true;
             }
 
+            if (stage.IsSuspended && !StreamLock.Admits(outcome, cues, stage))
+            {
+                return false;
+            }
+
             int bytes = 0;
             int count = stage.Count;
             for (Cue? cue = cues; cue != null; cue = cue.NextCue)

@@ -11,8 +11,7 @@ public sealed class FramePathTests
     [
         "Scheduler.RunUntil",
         "Scheduler.KeepUp",
-        "StreamInput.Feed",
-        "StreamInput.Recognises",
+        "StreamFeed.Pump",
     ];
 
     // Methods that the roots reach and that may allocate, each with its reason.
@@ -22,11 +21,12 @@ public sealed class FramePathTests
         ["I2cDeviceTarget.WriteRead"] = "the same, for the read-back of each CAT9532 every five seconds, and for its buttons if it has any",
         ["GpioInput.Read"] = "GpioPin.Read returns a struct; FAULT is read four times a second while the CAT4106 is lit",
         ["Terminal.Type"] = "runs only when a byte is typed",
-        ["LineEditor.ResolveTab"] = "runs only after a Tab",
+        ["LineEditor.Pause"] = "runs only after a Tab, an unfinished character or noise",
         ["Port.LoseInput"] = "runs once for each overflow",
         ["PlaylistPlayer.Step"] = "prepares a playlist's next item, as a command would",
-        ["Stage.Suspend"] = "runs once, as a stream starts",
-        ["StreamInput.End"] = "runs once, as a stream stops",
+        ["StreamReceiver.Begin"] = "runs once, as a stream starts",
+        ["StreamReceiver.End"] = "runs once, as a stream stops",
+        ["StreamReceiver.Complain"] = "speaks once for each run of bytes that make no frame",
         ["Stage.Tidy"] = "runs once, as an alert or an animation beneath it ends",
         ["ChipWatch.AnnounceCat9532s"] = "runs when a chip fails, returns or has lost its registers",
         ["ButtonWatch.Announce"] = "runs when a button is pressed or released",

@@ -23,6 +23,12 @@ namespace LedController.Shell
 
         public void Write()
         {
+            if (_stage.IsSuspended)
+            {
+                _writer.WriteLine("running a stream, for which the show is set aside");
+                return;
+            }
+
             foreach (Animation animation in _stage.List())
             {
                 _writer.WriteLine("running " + Recipe.Describe(animation, _outputs.Usable, _scheduler.NextFrameUs, _scheduler));

@@ -83,8 +83,8 @@ namespace LedController.Shell
 
         private void Change(Request request, Settings settings, Key key)
         {
-            bool startsStream = key == Key.StreamProtocol && settings.IsOn(key);
-            if ((startsStream && !_heap.Claim(request, StreamInput.BytesFor(_outputs), "a stream")) || !_settings.Check(request, settings, key))
+            int streamBytes = StreamInput.BytesFor(_outputs, settings, key);
+            if ((streamBytes > 0 && !_heap.Claim(request, streamBytes, "a stream")) || !_settings.Check(request, settings, key))
             {
                 return;
             }
