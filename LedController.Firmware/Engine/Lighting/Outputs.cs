@@ -125,12 +125,21 @@ namespace LedController.Engine
             }
         }
 
-        public void SetPinMode(int channel, Cat9532PinMode mode)
+        public void SetPinMode(LedSet pins, Cat9532PinMode mode, IPacer pacer)
         {
-            LedSet pin = LedSet.One(channel);
-            ChipOf(channel).SetPinMode(channel & 15, mode);
-            IoPins = mode == Cat9532PinMode.Led ? IoPins.Except(pin) : IoPins.Union(pin);
+            if (pins.Count == 0)
+            {
+                return;
+            }
+
+            IoPins = mode == Cat9532PinMode.Led ? IoPins.Except(pins) : IoPins.Union(pins);
             Usable = Present.Except(IoPins);
+            foreach (int channel in pins.ToArray())
+            {
+                ChipOf(channel).SetPinMode(channel & 15, mode);
+                pacer.KeepUp();
+            }
+
             Changes |= Change.Cat9532 | Change.Command;
         }
 

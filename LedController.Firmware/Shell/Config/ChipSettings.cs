@@ -18,22 +18,12 @@ namespace LedController.Shell
                 Adopt(settings, backlight, backlight.Channel - Chip.Of(backlight.Channel).First);
             }
 
-            foreach (int channel in outputs.IoPins.Except(settings.IoPins).ToArray())
-            {
-                outputs.SetPinMode(channel, Cat9532PinMode.Led);
-                pacer.KeepUp();
-            }
-
+            outputs.SetPinMode(outputs.IoPins.Except(settings.IoPins), Cat9532PinMode.Led, pacer);
             LedSet declared = settings.IoPins.Intersect(outputs.Usable);
             if (declared.Count > 0)
             {
                 show.Withdraw(declared);
-            }
-
-            foreach (int channel in declared.ToArray())
-            {
-                outputs.SetPinMode(channel, Cat9532PinMode.Input);
-                pacer.KeepUp();
+                outputs.SetPinMode(declared, Cat9532PinMode.Input, pacer);
             }
         }
 

@@ -39,12 +39,7 @@ namespace LedController.Shell
         /// <summary>Gives pins a mode, and writes their chips now.</summary>
         public static void SetMode(Outcome outcome, Outputs outputs, Wires wires, LedSet pins, Cat9532PinMode mode)
         {
-            foreach (int channel in pins.ToArray())
-            {
-                outputs.SetPinMode(channel, mode);
-                outcome.Pacer.KeepUp();
-            }
-
+            outputs.SetPinMode(pins, mode, outcome.Pacer);
             for (int chip = 0; chip < wires.Bank.Chips.Length; chip++)
             {
                 int first = Channels.Cat9532 + (16 * chip);
