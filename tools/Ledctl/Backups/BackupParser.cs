@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using LedController.Device;
 using LedController.Engine;
 using LedController.Shell;
@@ -6,7 +7,7 @@ using LedController.Shell;
 namespace LedController.Ledctl.Backups;
 
 /// <summary>Groups the lines of a backup into items. Whether each is sound is for the firmware to say, in a <see cref="Rehearsal"/>.</summary>
-internal sealed class BackupParser
+internal sealed partial class BackupParser
 {
     private const string Allowed = "a backup holds config, zone, button, anim new|add, scene new|add|more|end, and save";
 
@@ -51,7 +52,13 @@ internal sealed class BackupParser
     private string? Spell(string line)
     {
         Request? words = new Script(Encoding.UTF8.GetBytes(line), new NoPacer()).Next();
-        return words is { Ok: false } ? throw Problem(words.Error!) : words?.Rest();
+        if (words is { Ok: false })
+        {
+            throw Problem(words.Error!);
+        }
+
+        // It takes a scene called hour for the unit of the pin before it.
+        return words is null ? null : PinBeforeScene().Replace(words.Rest(), "$0 ");
     }
 
     private void Add(string command)
@@ -105,4 +112,7 @@ internal sealed class BackupParser
     }
 
     private ToolException Problem(string problem) => new($"{_source}, line {_number}: {problem}");
+
+    [GeneratedRegex("^button [0-9]+(?=[a-z])")]
+    private static partial Regex PinBeforeScene();
 }

@@ -1,3 +1,4 @@
+using LedController.Device;
 using LedController.Ledctl.Talking;
 using LedController.Simulator.Sessions;
 
@@ -10,6 +11,9 @@ internal sealed class Rehearsal(Controller twin)
     public List<Step> Steps { get; } = [];
 
     public List<Refusal> Refusals { get; } = [];
+
+    /// <summary>Gets the firmware's notes on what it already held and cannot use with the new settings.</summary>
+    public List<string> Warnings { get; } = [];
 
     /// <summary>Finds what a controller holds but could not be given again, such as a scene whose animation has been deleted.</summary>
     public static List<Refusal> FindBroken(Backup held)
@@ -44,6 +48,16 @@ internal sealed class Rehearsal(Controller twin)
         // Whatever plays takes heap and time.
         Do("stopping the show", "stop");
         EnterAll(backup.Of(Item.Setting));
+
+        // Settings may conflict with one another until they are saved.
+        Reply saved = twin.Send("save");
+        if (!saved.IsOk)
+        {
+            Blame(backup, Controller.Reason(saved));
+            return;
+        }
+
+        Warnings.AddRange(saved.Lines.Where(line => line.Contains(" with these settings", StringComparison.Ordinal)));
         Do("restarting with the new settings", "save", "reboot", "stop");
         EnterAll(backup.Of(Item.Zone));
         EnterAll(backup.Of(Item.Animation));
@@ -52,13 +66,20 @@ internal sealed class Rehearsal(Controller twin)
         Do("saving and restarting", "save", "reboot");
     }
 
+    private void Blame(Backup backup, string conflict)
+    {
+        string[] words = conflict.Split([' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
+        Item culprit = backup.Of(Item.Setting).LastOrDefault(setting => words.Contains(setting.Name)) ?? throw new ToolException($"the settings cannot be saved: {conflict}");
+        Refusals.Add(new Refusal(culprit, culprit.Lines[0].Number, conflict));
+    }
+
     private void Do(string title, params string[] commands)
     {
         Array.ForEach(commands, command => twin.Ask(command));
         Steps.Add(new Step(title, commands));
     }
 
-    // One item may need another that comes later, as a pin must be freed or a playlist's scene must exist. So it goes round while that helps.
+    // One item may need another that comes later, as a playlist needs its scenes. So it goes round while that helps.
     private void EnterAll(IEnumerable<Item> items)
     {
         List<Item> waiting = [.. items];

@@ -1,4 +1,5 @@
 using LedController.Device;
+using LedController.Engine;
 using LedController.Ledctl.Talking;
 using LedController.Shell;
 
@@ -33,10 +34,6 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
 
         // A scene that is to be replaced goes at once, or the firmware would guard what it plays against the file's changes.
         rehearsal.Delete("making room", present.Items.Where(item => others.Contains(item) ? deletesOthers : item.Kind is Item.Scene or Item.Button));
-        if (others.Length > 0 && !deletesOthers)
-        {
-            notes.Add($"the controller keeps {string.Join(", ", others.Select(item => item.Title))}, which the file lacks; --delete-others removes them");
-        }
 
         // Whatever else is already there is left alone, so a restore that was cut off goes on where it stopped.
         rehearsal.Enter(new Backup(wanted.Items.Where(item => item.Kind is Item.Scene or Item.Button || !item.Matches(present.Find(item)))));
@@ -46,6 +43,7 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
         }
 
         Backup result = new BackupReader(twin.Controller).Read();
+        notes.AddRange(deletesOthers ? [] : DescribeOthers(others, result, rehearsal.Warnings));
         return new Restore(rehearsal.Steps, new Backup(result.Items.Where(item => wanted.Find(item) is not null)), notes);
     }
 
@@ -80,6 +78,29 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
         }
     }
 
+    private static IEnumerable<string> DescribeOthers(Item[] others, Backup result, List<string> warnings)
+    {
+        Item[] dropped = [.. others.Where(item => item.Kind == Item.Button && result.Find(item) is null)];
+        Item[] kept = [.. others.Except(dropped)];
+        if (kept.Length > 0)
+        {
+            yield return $"the controller keeps {string.Join(", ", kept.Select(item => item.Title))}, which the file lacks; --delete-others removes them";
+        }
+
+        foreach (Item button in dropped)
+        {
+            yield return $"{button.Title} is deleted, since the file's cat9532.io makes its pin an LED";
+        }
+
+        foreach (string warning in warnings.Select(line => line["note: ".Length..].Replace("the boot scene", "scene boot", StringComparison.Ordinal)))
+        {
+            if (kept.Any(item => warning.StartsWith(item.Title + " ", StringComparison.Ordinal)))
+            {
+                yield return warning;
+            }
+        }
+    }
+
     // The board file fixes some settings, and a change to the console's would cut the link.
     private static bool MustStay(Item item, bool keepsPins)
     {
@@ -91,7 +112,7 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
         return row.Has(Traits.BoardOnly | Traits.Console) || (keepsPins && row.IsPin);
     }
 
-    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(), row => row.Name == setting.Name);
+    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(new NoPacer()), row => row.Name == setting.Name);
 
     private static ToolException Refuse(List<Refusal> refusals, string source, bool hasOthers, bool keepsPins)
     {
@@ -104,7 +125,7 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
             lines.Add($"  and {causes.Count - RefusalsShown} more");
         }
 
-        if (!keepsPins && causes.Any(refusal => refusal.Item.Kind == Item.Setting && RowOf(refusal.Item) is { IsPin: true }))
+        if (!keepsPins && causes.Any(refusal => refusal.Reason.Contains("GPIO", StringComparison.Ordinal)))
         {
             lines.Add("For a controller that is wired differently, --keep-pins leaves its pins as they are.");
         }

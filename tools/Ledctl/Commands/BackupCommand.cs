@@ -41,6 +41,20 @@ internal sealed class BackupCommand : Command
         }
     }
 
+    // A backup that cannot be checked is still worth having.
+    private List<Refusal> FindBroken(Backup backup)
+    {
+        try
+        {
+            return Rehearsal.FindBroken(backup);
+        }
+        catch (ToolException failure)
+        {
+            _desk.Remark($"note: the backup is unchecked, because {failure.Message}");
+            return [];
+        }
+    }
+
     private int Run(Controller controller, string path)
     {
         string version = string.Join(' ', controller.Ask("version"));
@@ -50,7 +64,7 @@ internal sealed class BackupCommand : Command
 
         // Another release may take what this one's firmware would refuse.
         bool isSameRelease = version.StartsWith(VersionCommand.Product + " ", StringComparison.Ordinal);
-        List<Refusal> broken = isSameRelease ? Rehearsal.FindBroken(backup) : [];
+        List<Refusal> broken = isSameRelease ? FindBroken(backup) : [];
         BackupWriter.Write(path, backup, version, broken);
         _desk.Print($"Wrote {new Backup(backup.Items.Except(broken.Select(refusal => refusal.Item))).Summary} to {path}.");
 

@@ -69,12 +69,18 @@ internal sealed class SendCommand : Command
         }
     }
 
+    private static List<(string Place, string Text)> ReadFile(string path)
+    {
+        List<(string Place, string Text)> lines = [.. Check(UserFile.ReadLines(path), $"{path}, line")];
+        return lines.Count > 0 ? lines : throw new ToolException($"{path} holds no commands");
+    }
+
     // A file is checked whole before anything is sent. A pipe is sent as it arrives.
     private IEnumerable<(string Place, string Text)> ReadLines(ParseResult given) => given.GetValue(_file) switch
     {
         null => [.. Check(given.GetValue(_lines)!, "command")],
         "-" => Check(UserFile.ReadLines(_desk.Streams.Input), "line"),
-        string path => [.. Check(UserFile.ReadLines(path), $"{path}, line")],
+        string path => ReadFile(path),
     };
 
     private int Send(Controller controller, IEnumerable<(string Place, string Text)> lines, bool keepsGoing)

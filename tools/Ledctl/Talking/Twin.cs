@@ -24,7 +24,7 @@ internal sealed partial class Twin : IDisposable
         }
         catch (UsageException failure)
         {
-            throw new ToolException($"this ledctl does not understand the controller's settings, so use the one of the firmware's own release ({failure.Message})");
+            throw new ToolException($"the controller's present settings cannot be tried out ({failure.Message}); if they are unsaved, mend them or type reboot, and otherwise use the ledctl of the firmware's own release");
         }
 
         Controller = new Controller(new SimulatedLink(_session), TimeSpan.FromSeconds(30), announce: _ => { });

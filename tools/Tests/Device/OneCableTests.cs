@@ -22,6 +22,10 @@ public sealed class OneCableTests : IDisposable
     [Theory]
     [InlineData("esp32-devkitc", "ESP32 (ESP32-D0WD-V3 (revision v3.1))", "4MB", "0x1E0000", 0x3A0000)]
     [InlineData("esp32-wrover", "ESP32", "16MB", "0x1E0000", 0x490000)]
+    [InlineData("esp32-s3-devkitc", "ESP32-S3 (ESP32-S3 (QFN56) (revision v0.2))", "4MB", "0x1B0000", 0x3A0000)]
+    [InlineData("esp32-s3-devkitc", "ESP32-S3", "8MB", "0x1B0000", 0x490000)]
+    [InlineData("esp32-c3-devkitm", "ESP32-C3", "4MB", "0x1B0000", 0x3A0000)]
+    [InlineData("esp32-c3-devkitm", "ESP32-C3", "8MB", "0x1B0000", 0x3A0000)]
     public void TheImageFillsThePartitionAndStopsShortOfDriveI(string board, string chip, string size, string address, int end)
     {
         (_nanoff.Chip, _nanoff.FlashSize, _nanoff.Runtime) = (chip, size, null);

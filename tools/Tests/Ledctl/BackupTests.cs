@@ -62,6 +62,7 @@ public sealed class BackupTests : IDisposable
     [Theory]
     [InlineData("anim add wave c3 1s", "anim add wave c3 1", "needs a unit")]
     [InlineData("config cat4016.latch 19", "config cat4016.latch 35", "input-only")]
+    [InlineData("config cat4016.latch 19", "config cat4016.latch 27", "taken by")]
     [InlineData("config cat4016.chips 8", "config cat4016.chips 4", "120")]
     [InlineData("config frame.rate 50", "config frame.rate default", "give the value")]
     [InlineData("scene add playlist waves 2s", "scene add playlist wavs 2s", "'wavs'")]
@@ -131,6 +132,45 @@ public sealed class BackupTests : IDisposable
 
         Assert.Equal(status == 1, _tool.Errors.Contains("scene mine plays it", StringComparison.Ordinal));
         Assert.Equal(status == 1, _target.Run("anim show wave").Lines.Contains("anim add wave 1 1s"));
+    }
+
+    [Fact]
+    public void ButtonsAndSwappedPinsAreCarriedAndWhatThatCostsIsSaid()
+    {
+        _source.Run("stop", "scene save hour", "button 4 hour", "button 5", "config cat4016.latch 27", "config cat32.shdn 19", "config cat4106.enable none", "save");
+        _target.Run("button 4", "button 9", "set cat4106 on", "scene save lamp", "save");
+
+        Assert.Contains("\nbutton 4 hour", Backup());
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.Equal(["button 4 hour", "button 5"], _target.Run("button list").Lines);
+        Assert.Equal(_source.Run("config").Lines, _target.Run("config").Lines);
+        Assert.Contains("button 9 is deleted", _tool.Errors);
+        Assert.Contains("scene lamp does not load with these settings", _tool.Errors);
+    }
+
+    [Fact]
+    public void WhatTheFirstReleaseStoredIsCarried()
+    {
+        _source.RestoreFiles(Directory.GetFiles(Repository.PathOf("tools/Tests/Firmware/Format1")).ToDictionary(path => Path.GetFileName(path), System.IO.File.ReadAllBytes));
+        _source.PowerCycle();
+        string[] scenes = [.. _source.Run("scene list").Lines.Select(title => title.Replace(" ", " show ", StringComparison.Ordinal))];
+        Assert.NotEmpty(scenes);
+        Backup();
+
+        _tool.Succeeds(_tool.On(_target, "restore", File));
+
+        Assert.All([.. scenes, "config", "zone list", "anim list"], question => Assert.Equal(_source.Run(question).Lines, _target.Run(question).Lines));
+    }
+
+    [Fact]
+    public void SettingsInConflictAreBackedUpButNotRestoredOver()
+    {
+        _source.Run("config cat4016.latch 27");
+
+        Assert.Contains("config cat4016.latch 27", Backup());
+        Assert.Contains("unchecked", _tool.Errors);
+        _tool.Fails(_tool.On(_source, "restore", File), "GPIO 27", "type reboot");
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Ledctl;
 
-/// <summary>Fills a controller with random settings, zones, animations and scenes, by typing. A command that it refuses is just left out.</summary>
+/// <summary>Fills a controller with random settings, zones, animations, scenes and buttons, by typing. A command that it refuses is just left out.</summary>
 internal sealed class RandomShow(Session session, int seed)
 {
     private readonly Random _random = new(seed);
@@ -20,8 +20,13 @@ internal sealed class RandomShow(Session session, int seed)
     {
         session.Send($"config cat4016.chips {_random.Next(4, 13)}");
         session.Send($"config cat9532.addresses {Pick("0x60", "0x60,0x63", "0x67,0x61")}");
-        session.Send($"config cat4016.latch {Pick("19", "14", "16")}");
-        session.Send($"config cat32.shdn {Pick("27", "19", "none", "17")}");
+        bool swapsPins = _random.Next(2) == 0;
+        session.Send($"config cat4016.latch {(swapsPins ? "27" : Pick("19", "14"))}");
+        session.Send($"config cat32.shdn {(swapsPins ? "19" : Pick("27", "none", "27,17"))}");
+        session.Send($"config cat4106.enable {Pick("26", "26,16")}");
+        session.Send($"config matrix.tile {Pick("none", "4x4")}");
+        session.Send($"config digits.segments {Pick("abcdefgp", "pgfedcba")}");
+        session.Send($"config stream.protocol {Pick("off", "off", "tpm2")}");
         session.Send($"config matrix.serpentine {Pick("on", "off")}");
         session.Send($"config frame.rate {Pick("50", "25", "100")}");
         session.Send($"config power.budget {Pick("off", "900")}");
@@ -37,6 +42,7 @@ internal sealed class RandomShow(Session session, int seed)
             session.Send("scene save boot");
         }
 
+        Repeat(3, () => session.Send($"button {_random.Next(16)} {Pick([string.Empty, .. _items])}"));
         session.Run("save");
     }
 
@@ -72,7 +78,7 @@ internal sealed class RandomShow(Session session, int seed)
         }
     }
 
-    private string Command() => _random.Next(12) switch
+    private string Command() => _random.Next(15) switch
     {
         0 => $"set {Target()} {Level()}",
         1 => $"set {Leds()} {Pick("on", "off")}",
@@ -81,6 +87,9 @@ internal sealed class RandomShow(Session session, int seed)
         4 => $"frame {_random.NextInt64():X}",
         5 => $"text \"{Pick("Hi", "A # b", "say \\\"Hi\\\"  \\\\", "20°C für 5 €")}\" {Pick("", "step=40ms", "scroll=on")}",
         6 => $"playlist {Pick(_items)} {Time()} {Pick(_items)} {Time()} {Pick("", "repeat=1", "fade=100ms")}",
+        7 => $"digits cat4016:0-31 \"{Pick("12.34", "-5°C", "")}\"",
+        8 => $"text \"Up\" font={Pick("narrow", "small")} {Pick("row=0", "gap=3", "align=right")}",
+        9 => $"playlist \"chase step=20ms\" {Time()} wipe {Time()} target={Leds()}",
         _ => $"play {Target()} {Pick(_effects)}",
     };
 

@@ -112,6 +112,22 @@ public sealed class SendTests : IDisposable
     public void BadUsageIsStatusTwo(params string[] args) => Assert.Equal(2, _tool.On(_board, args));
 
     [Fact]
+    public void AnEmptyFileIsNoSuccess() => _tool.Fails(_tool.On(_board, "send", "--file", _tool.Host.Write("empty.txt", "# nothing\n")), "holds no commands");
+
+    [Theory]
+    [InlineData("tpm2")]
+    [InlineData("renard")]
+    [InlineData("adalight")]
+    public void APortThatAlsoTakesAStreamIsReached(string protocol)
+    {
+        _board.Run($"config stream.protocol {protocol}");
+
+        _tool.Succeeds(_tool.On(_board, "send", "set cat4016:3 on"));
+
+        Assert.True(_board.Cat4016.IsLit(3));
+    }
+
+    [Fact]
     public void SilenceIsSaidPlainly()
     {
         _board.TakeOutput();
