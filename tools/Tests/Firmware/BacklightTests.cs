@@ -128,6 +128,36 @@ public sealed class BacklightTests
         Assert.Empty(session.Violations);
     }
 
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(1 / 3.0)]
+    public void RandomCommandsAndPressesBreakNoLimitOfAnyChip(double speed)
+    {
+        using Session session = Wire(string.Empty, Eight + ";cat4106.fault 32,35,36;cat4106.frequency 500,2000,500,1000;cat4106.minpulse 200,1000", Speed.Times(speed));
+        session.IsTracing = false;
+        session.Run("scene save a", "scene save b", "button 4 a", "button 5 b");
+        Random random = new(15);
+        string Any(params string[] choices) => choices[random.Next(choices.Length)];
+        for (int step = 0; step < SessionExtensions.Rounds(200); step++)
+        {
+            string target = Any("cat4106", "cat32", $"cat4106:{random.Next(4)}", $"cat32:{random.Next(4)}", "cat4106:1-2+cat32:3,0", "all");
+            string level = Any("off", "on", "0.01%", "1%", "50%", "99.99%");
+            session.Run(Any(
+                $"set {target} {level}",
+                $"fade {target} {level} 200ms",
+                $"blink {target} {Any("40ms", "300ms")}",
+                $"play {target} {Any("strobe", "breathe period=300ms", "flicker", "chase step=20ms")}",
+                $"config power.budget {Any("off", "5", "150")}",
+                $"diag cat4106:{random.Next(3)}",
+                $"scene save {Any("a", "b")}",
+                $"@press 0x60 {Any("4", "5")} 60ms",
+                $"@wait {random.Next(1, 120)}ms"));
+        }
+
+        Assert.Empty(session.Violations);
+        Assert.Equal(1, session.Machine.BootCount);
+    }
+
     private static string[] Lines(string settings) => [.. settings.Split(';').Select(line => "config " + line)];
 
     private static double Duty(Session session, int pin) => Math.Round(session.PwmWrites(pin)[^1].High, 2);
