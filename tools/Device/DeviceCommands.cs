@@ -82,7 +82,7 @@ internal sealed class DeviceCommands(Host host)
         (Image image, Board board) = ImageFile.Read(path);
         if (given.GetValue(_console) is { } place && place != board.Console)
         {
-            throw new ToolException($"{path} was built with the console {(board.Console == ConsolePlace.Usb ? "on the board's own socket" : "on an adapter")}; the published images for --console usb end in -usb.bin");
+            throw new ToolException($"{path} was built with the console {(board.Console == ConsolePlace.Usb ? "on the board's own socket" : "on an adapter")}; of the published images, those for --console usb end in -usb.bin and the others are for an adapter");
         }
 
         return (image, board);

@@ -1,5 +1,4 @@
 using LedController.Device;
-using LedController.Engine;
 using LedController.Ledctl.Talking;
 using LedController.Shell;
 
@@ -112,7 +111,7 @@ internal sealed record Restore(IReadOnlyList<Step> Steps, Backup Expected, IRead
         return row.Has(Traits.BoardOnly | Traits.Console) || (keepsPins && row.IsPin);
     }
 
-    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(new NoPacer()), row => row.Name == setting.Name);
+    private static Setting? RowOf(Item setting) => Array.Find(SettingTable.Rows(), row => row.Name == setting.Name);
 
     private static ToolException Refuse(List<Refusal> refusals, string source, bool hasOthers, bool keepsPins)
     {
