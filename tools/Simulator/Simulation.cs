@@ -167,7 +167,11 @@ internal sealed class Simulation : IScriptHost, IDisposable
 
         BreadboardAction? action = null;
         At(place, () => action = _directives.Parse(line));
-        return () => At(place, action!);
+        return () =>
+        {
+            _recorder?.CaptionDirective(line);
+            At(place, action!);
+        };
     }
 
     private static void At(string place, BreadboardAction action)

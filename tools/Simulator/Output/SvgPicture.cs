@@ -13,6 +13,7 @@ internal sealed class SvgPicture
     private const int StripColumns = 32;
     private const int DigitWidth = 4 * Pitch;
     private const int DigitHeight = 6 * Pitch;
+    private const double CharacterWidth = 7.2;
     private const string Red = "#ff453a";
     private const string Green = "#32d74b";
 
@@ -56,6 +57,9 @@ internal sealed class SvgPicture
 
     /// <summary>Gets each LED's lit shape, and how bright it looks at present.</summary>
     public List<(XElement Shape, Func<double> See)> Lamps { get; } = [];
+
+    /// <summary>Gets how many characters of a caption fit in the picture.</summary>
+    public int CaptionRoom => (int)((_right - (Margin / 2)) / CharacterWidth);
 
     public static XElement Element(string name, params (string Name, object Value)[] attributes) =>
         new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));

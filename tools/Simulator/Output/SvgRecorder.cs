@@ -11,7 +11,9 @@ internal sealed class SvgRecorder
 {
     private const long FrameNs = 20_000_000;
     private const int LimitSeconds = 120;
-    private const int CaptionLength = 56;
+
+    // The directives that explain a change in the picture. Waits and reports would only hide the line before them.
+    private static readonly string[] CaptionedDirectives = ["@press", "@input", "@fault", "@unplug", "@plug", "@brownout", "@reset", "@powercycle"];
 
     private readonly Breadboard _breadboard;
     private readonly OutputFile _file;
@@ -33,13 +35,23 @@ internal sealed class SvgRecorder
 
     private static long FrameLimit => LimitSeconds * 1_000_000_000L / FrameNs;
 
-    /// <summary>Shows a console line under the LEDs until the next one.</summary>
+    /// <summary>Shows a console line under the LEDs until the next caption.</summary>
     public void Caption(string line)
     {
-        string text = string.Concat(line.Trim().EnumerateRunes().Take(CaptionLength).Select(character => IsXmlText(character) ? character : new Rune('?')));
-        if (text.Length > 0 && text[0] != '#' && FrameNow < FrameLimit)
+        string text = line.Trim();
+        if (text.Length > 0 && text[0] != '#')
         {
-            _captions.Add(((int)FrameNow, $"> {text}"));
+            AddCaption($"> {text}");
+        }
+    }
+
+    /// <summary>Does the same for a directive, if it is something that a viewer would see happen on a real board.</summary>
+    public void CaptionDirective(string line)
+    {
+        string text = line.Trim();
+        if (CaptionedDirectives.Any(name => text.StartsWith(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            AddCaption(text);
         }
     }
 
@@ -79,6 +91,18 @@ internal sealed class SvgRecorder
     private static bool IsXmlText(Rune character) => !character.IsBmp || XmlConvert.IsXmlChar((char)character.Value);
 
     private static string Number(double value) => value.ToString("0.#####", CultureInfo.InvariantCulture);
+
+    private void AddCaption(string text)
+    {
+        if (FrameNow >= FrameLimit)
+        {
+            return;
+        }
+
+        int room = _picture.CaptionRoom;
+        Rune[] characters = [.. text.EnumerateRunes().Take(room + 1).Select(character => IsXmlText(character) ? character : new Rune('?'))];
+        _captions.Add(((int)FrameNow, characters.Length > room ? $"{string.Concat(characters[..(room - 1)])}…" : string.Concat(characters)));
+    }
 
     private void Animate(XElement shape, List<(int Frame, double Level)> changes)
     {

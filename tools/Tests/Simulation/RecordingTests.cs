@@ -20,6 +20,14 @@ public sealed class RecordingTests : IDisposable
     }
 
     [Fact]
+    public void CaptionsShowPressesButNoWaitsAndMarkWhatIsCut()
+    {
+        SimulatorRun.Of($"stop # {new string('x', 80)}\n@wait 100ms\n@press 0x60 4\n@wait 200ms\n@leds", "--record", _folder["run.svg"]).Succeeded();
+        IEnumerable<string> captions = XDocument.Load(_folder["run.svg"]).Descendants(Svg + "text").Where(text => text.HasElements).Select(text => text.Value);
+        Assert.Equal([$"> stop # {new string('x', 46)}…", "@press 0x60 4"], captions);
+    }
+
+    [Fact]
     public void ALongRunIsCutWithANote()
     {
         SimulatorRun run = SimulatorRun.Of("blink cat4106 10s\n@wait 5min", "--record", _folder["run.svg"]);

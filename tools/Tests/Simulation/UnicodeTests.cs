@@ -19,6 +19,9 @@ public sealed class UnicodeTests
     }
 
     [Fact]
+    public void AScriptsErrorKeepsItsCharacters() => Assert.Contains("'\"Łódź\"' is not a target", SimulatorRun.Of("set \"Łódź\" on").Error);
+
+    [Fact]
     public void TheLiveViewJoinsACharacterThatArrivesByteByByte()
     {
         SerialText decoder = new();
