@@ -27,12 +27,14 @@ namespace LedController.Shell
 
         public void Begin(StreamFeed feed)
         {
+            // The stream stands in for an animation of the brightness, so that a command that ends that animation is noticed.
+            int end = _stage.IsAnimated(Channels.Brightness) ? Channels.End : Channels.Brightness;
             _stage.Suspend(_scheduler.NextFrameUs);
             _brightness = _outputs.LevelOf(Channels.Brightness);
             _ioPins = _outputs.IoPins;
             FramePainter painter = new(_outputs, feed.Decoder.Newest);
             LedSet cat9532Leds = LedSet.Range(Channels.Cat9532, Channels.Cat9532End);
-            _chain = new ChainStream(_outputs.Present.Within(0, Channels.Brightness).Except(cat9532Leds), feed, painter);
+            _chain = new ChainStream(_outputs.Present.Within(0, end).Except(cat9532Leds), feed, painter);
             Cue last = _chain;
             for (int chip = 0; chip < _outputs.Devices.Cat9532s.Length; chip++)
             {
@@ -51,12 +53,13 @@ namespace LedController.Shell
         public void Resume()
         {
             int brightness = _outputs.LevelOf(Channels.Brightness);
+            bool wasSet = brightness != _brightness || (_chain!.Target.Contains(Channels.Brightness) && !_stage.IsAnimated(Channels.Brightness));
 
             // The show knows nothing of a pin that has become an LED since.
             _outputs.SetLevel(_ioPins.Except(_outputs.IoPins).Bounds, 0);
             _stage.Resume(_scheduler.NextFrameUs);
             _chain = null;
-            if (brightness != _brightness)
+            if (wasSet)
             {
                 Apply(new LevelCue(LedSet.One(Channels.Brightness), brightness));
             }

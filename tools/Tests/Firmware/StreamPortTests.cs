@@ -67,21 +67,44 @@ public sealed class StreamPortTests
         Assert.Equal(show, session.Leds);
     }
 
-    [Fact]
-    public void ReportsDescribeTheStreamAndTheBrightnessCanBeSetForGood()
+    [Theory]
+    [InlineData(40)]
+    [InlineData(100)]
+    public void ReportsDescribeTheStreamAndTheBrightnessCanBeSetForGood(int percent)
     {
         using Session session = Senders.Start("tpm2", OwnPort, lines: ["frame f0", "play cat4016.brightness breathe", "play cat32 breathe"]);
         SendFrame(session);
         Assert.Equal(["running a stream, for which the show is set aside"], session.Run("status").Lines.Where(line => line.StartsWith("running", StringComparison.Ordinal)));
         Assert.StartsWith("cat4106 20%", session.Run("get cat4106").Text, StringComparison.Ordinal);
-        session.Run("set cat4016.brightness 40%");
-        Assert.Equal(0.4, session.Cat4016.Brightness, 0.001);
+        session.Run($"set cat4016.brightness {percent}%");
+        Assert.Equal(percent / 100.0, session.Cat4016.Brightness, 0.001);
         session.TakeOutput();
         session.Wait(2600);
         Assert.Equal(["! the stream has stopped; the show is back"], session.Announcements());
         Assert.Equal("00000000000000F0", session.Cat4016.Frame);
-        Assert.Equal(0.4, session.Cat4016.Brightness, 0.001);
+        Assert.Equal(percent / 100.0, session.Cat4016.Brightness, 0.001);
         Assert.Single(session.Run("status").Lines, line => line.StartsWith("running", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AnAnimatedBrightnessIsFullUnderAStreamAndMovesAgainAfterIt()
+    {
+        using Session session = Senders.Start("tpm2", OwnPort, lines: "play cat4016.brightness breathe");
+        SendFrame(session);
+        Assert.Equal([1], session.EachStep(10, () => session.Cat4016.Brightness).Distinct());
+        session.Wait(2000);
+        Assert.InRange(session.EachStep(10, () => session.Cat4016.Brightness).Distinct().Count(), 5, 10);
+    }
+
+    [Fact]
+    public void ScenesAndSettingsCanBeStoredUnderAStream()
+    {
+        using Session session = Senders.Start("tpm2", OwnPort, Speed.Esp32, "config stream.timeout 60s");
+        string streamed = SendFrame(session);
+        session.Run("scene new boot", "scene add frame 5", "scene end", "zone left cat4016:0-7", "save");
+        Assert.Equal(streamed, session.Leds);
+        session.Run("reboot", "@wait 2s");
+        Assert.Equal("#.#.", session.Strip(4));
     }
 
     [Fact]
