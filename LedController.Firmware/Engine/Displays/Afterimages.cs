@@ -38,7 +38,7 @@ namespace LedController.Engine
         public static Afterimages? Plan(Matrix matrix, int[] pieces, int words, IPacer pacer) => Plan(matrix, true, pieces, words, pacer) ?? Plan(matrix, false, pieces, words, pacer);
 
         /// <summary>Makes the pictures of the period before a step. Before step 0 they are dark.</summary>
-        public void Fill(long step, Tape tape, int[] ribbons, ushort[] picture, IPacer pacer)
+        public void Fill(long step, Tape tape, ushort[] ribbons, ushort[] picture, IPacer pacer)
         {
             _pictures = new ushort[_period * _words];
             _steps = new long[_period];
@@ -56,7 +56,7 @@ namespace LedController.Engine
         }
 
         /// <summary>Draws a step. After skipped steps it catches up, unless painting everything is cheaper.</summary>
-        public void Paint(long step, Tape tape, int[] ribbons, ushort[] picture)
+        public void Paint(long step, Tape tape, ushort[] ribbons, ushort[] picture)
         {
             int phase = (int)(step % _period);
             int start = phase * _words;

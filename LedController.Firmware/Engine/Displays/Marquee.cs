@@ -17,13 +17,13 @@ namespace LedController.Engine
         private readonly long _stepUs;
         private readonly ushort[] _picture;
         private readonly int[] _pieces;
-        private readonly int[] _ribbons;
+        private readonly ushort[] _ribbons;
         private readonly Afterimages? _afterimages;
         private long _step = NoStep;
         private bool _carriesOn;
         private long _originUs;
 
-        private Marquee(LedSet target, Lane[] lanes, Tape tape, long stepUs, int[] pieces, int[] ribbons, Afterimages? afterimages, IPacer pacer)
+        private Marquee(LedSet target, Lane[] lanes, Tape tape, long stepUs, int[] pieces, ushort[] ribbons, Afterimages? afterimages, IPacer pacer)
             : base(target, lanes, 1, pacer)
         {
             _tape = tape;
@@ -34,7 +34,7 @@ namespace LedController.Engine
             _afterimages = afterimages;
         }
 
-        public override long Bytes => base.Bytes + ObjectBytes + _tape.Length + (4 * (_pieces.Length + _ribbons.Length)) + (_afterimages == null ? 0 : _afterimages.Bytes);
+        public override long Bytes => base.Bytes + ObjectBytes + _tape.Length + (4 * _pieces.Length) + (2 * _ribbons.Length) + (_afterimages == null ? 0 : _afterimages.Bytes);
 
         public override int LitAtMost => _step == NoStep ? 0 : _tape.CountLit(_step);
 
@@ -67,9 +67,11 @@ namespace LedController.Engine
             }
 
             tape.Unroll(workspace);
-            Marquee marquee = new(target, lanes, tape, stepUs, pieces, ribbons.Weave(workspace), afterimages, workspace);
-            marquee._carriesOn = position > 0 && position < tape.LoopEnd;
-            marquee._originUs = originUs;
+            Marquee marquee = new(target, lanes, tape, stepUs, pieces, ribbons.Weave(workspace), afterimages, workspace)
+            {
+                _carriesOn = position > 0 && position < tape.LoopEnd,
+                _originUs = originUs,
+            };
             afterimages?.Fill(marquee._carriesOn ? position : 0, tape, marquee._ribbons, marquee._picture, workspace);
             return marquee;
         }

@@ -5,7 +5,7 @@ namespace LedController.Engine
     /// A sign wired by rows needs a ribbon for each row of the font, forwards or backwards. One wired by columns needs one of whole columns,
     /// downwards or upwards.
     /// </summary>
-    /// <remarks>Element n holds bits 16n to 16n + 31, so any sixteen bits are one load and one shift. Each ribbon starts with sixteen spare bits.</remarks>
+    /// <remarks>Each ribbon starts with a spare word and one more ends them all, so sixteen bits can be read around any dot.</remarks>
     internal sealed class Ribbons
     {
         /// <summary>The bits from one column to the next in a ribbon of columns.</summary>
@@ -20,10 +20,10 @@ namespace LedController.Engine
 
         private readonly Tape _tape;
         private readonly bool _byColumns;
-        private readonly int _elements;
+        private readonly int _words;
 
         // Each ribbon that is in use, as twice its row and 1 if it is reversed; and for each such kind, the bit after its spare ones.
-        private readonly int[] _kinds = new int[16];
+        private readonly byte[] _kinds = new byte[16];
         private readonly int[] _starts = new int[16];
         private int _count;
 
@@ -31,10 +31,10 @@ namespace LedController.Engine
         {
             _tape = tape;
             _byColumns = byColumns;
-            _elements = 1 + (tape.Length * (byColumns ? ColumnBits : 1) / 16);
+            _words = 1 + (tape.Length * (byColumns ? ColumnBits : 1) / 16);
         }
 
-        public int Bytes => 4 * _count * _elements;
+        public int Bytes => 2 * _count * _words;
 
         /// <summary>Returns the bit of a dot, in a ribbon that goes on from it in the given direction.</summary>
         public int BitOf(int column, int row, bool isReversed)
@@ -42,8 +42,8 @@ namespace LedController.Engine
             int kind = (_byColumns ? 0 : 2 * row) + (isReversed ? 1 : 0);
             if (_starts[kind] == 0)
             {
-                _starts[kind] = (16 * _count * _elements) + Spare;
-                _kinds[_count++] = kind;
+                _starts[kind] = (16 * _count * _words) + Spare;
+                _kinds[_count++] = (byte)kind;
             }
 
             if (_byColumns)
@@ -55,9 +55,9 @@ namespace LedController.Engine
         }
 
         /// <summary>Makes the ribbons that <see cref="BitOf"/> has been asked about.</summary>
-        public int[] Weave(IPacer pacer)
+        public ushort[] Weave(IPacer pacer)
         {
-            int[] bits = new int[_count * _elements];
+            ushort[] bits = new ushort[(_count * _words) + 1];
             for (int column = 0; column < _tape.Length; column += 16)
             {
                 if (_byColumns)
@@ -78,7 +78,7 @@ namespace LedController.Engine
         private static long Pack(byte[] dots, int i) => (uint)(dots[i] | (dots[i + 1] << 8) | (dots[i + 2] << 16) | (dots[i + 3] << 24))
             | ((long)(dots[i + 4] | (dots[i + 5] << 8) | (dots[i + 6] << 16) | (dots[i + 7] << 24)) << 32);
 
-        private void WeaveRows(int[] bits, int column)
+        private void WeaveRows(ushort[] bits, int column)
         {
             long left = Pack(_tape.Dots, column);
             long right = Pack(_tape.Dots, column + 8);
@@ -89,14 +89,12 @@ namespace LedController.Engine
                 long order = isReversed ? InReverse : InOrder;
                 int first = (int)((((left >> row) & LowestBits) * order) >> 56) & 0xFF;
                 int second = (int)((((right >> row) & LowestBits) * order) >> 56) & 0xFF;
-                int word = isReversed ? second | (first << 8) : first | (second << 8);
-                int element = (i * _elements) + (isReversed ? _elements - 1 - (column >> 4) : 1 + (column >> 4));
-                bits[element] |= word;
-                bits[element - 1] |= word << 16;
+                int place = isReversed ? _words - 1 - (column >> 4) : 1 + (column >> 4);
+                bits[(i * _words) + place] = (ushort)(isReversed ? second | (first << 8) : first | (second << 8));
             }
         }
 
-        private void WeaveColumns(int[] bits, int first)
+        private void WeaveColumns(ushort[] bits, int first)
         {
             byte[] dots = _tape.Dots;
             for (int i = 0; i < _count; i++)
@@ -116,9 +114,7 @@ namespace LedController.Engine
                         word = ((word & 0x0F0F) << 4) | ((word >> 4) & 0x0F0F);
                     }
 
-                    int element = (i * _elements) + 1 + (column >> 1);
-                    bits[element] |= word;
-                    bits[element - 1] |= word << 16;
+                    bits[(i * _words) + 1 + (column >> 1)] = (ushort)word;
                 }
             }
         }

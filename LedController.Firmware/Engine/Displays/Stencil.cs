@@ -58,13 +58,13 @@ namespace LedController.Engine
         }
 
         /// <summary>Draws the words that some of the pieces make up, with the window at a position.</summary>
-        public static void Paint(int[] pieces, int[] ribbons, int position, ushort[] picture)
+        public static void Paint(int[] pieces, ushort[] ribbons, int position, ushort[] picture)
         {
             for (int i = 0, word = 0; i < pieces.Length; i += 2)
             {
                 int piece = pieces[i + 1];
                 int bit = pieces[i] + (position * (piece >> StrideShift));
-                word |= (ribbons[bit >> 4] >> (bit & 15)) & piece;
+                word |= ((ribbons[bit >> 4] | (ribbons[(bit >> 4) + 1] << 16)) >> (bit & 15)) & piece;
                 if ((piece & EndsWord) != 0)
                 {
                     picture[(piece >> WordShift) & WordMask] = (ushort)((word << 8) | ((word >> 8) & 0xFF));

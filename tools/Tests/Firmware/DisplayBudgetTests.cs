@@ -112,7 +112,7 @@ public sealed class DisplayBudgetTests
         using Session session = Start(Sign(16, tile, order, serpentine, tilesOrder));
         int before = session.HeapBytes;
         session.Run($"text \"{Eighty} And more.\"");
-        Assert.InRange(session.HeapBytes - before, 1000, 5200);
+        Assert.InRange(session.HeapBytes - before, 1000, 4000);
     }
 
     private static string Sign(int chips, string tile, string order, string serpentine, string tilesOrder) =>
