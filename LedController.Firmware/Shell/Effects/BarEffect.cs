@@ -11,14 +11,21 @@ namespace LedController.Shell
 
         public override string Example => "play cat4016:0-9 bar level=70% step=20ms";
 
-        public override Animation Read(Request request, LedSet target, EffectTools tools)
+        /// <summary>Returns the gauge for a request that is a plain <see cref="Reading"/>, with its recipe, and otherwise null.</summary>
+        public static Gauge? Follow(Request request, LedSet target, EffectTools tools)
         {
-            if (Reading.TryTake(request, out int level, out int stepMs))
+            Reading? reading = Reading.Take(request, out int level, out int stepMs);
+            if (reading == null)
             {
-                NoteIfTooFast(request, stepMs, tools);
-                return new Gauge(target, HeightOf(level, target), stepMs, reverse: false);
+                return null;
             }
 
+            NoteIfTooFast(request, stepMs, tools);
+            return new Gauge(target, HeightOf(level, target), stepMs, reverse: false) { Recipe = reading };
+        }
+
+        public override Animation Read(Request request, LedSet target, EffectTools tools)
+        {
             Steps steps = request.HasOption("level") ? ReadStepsOrJump(request, tools) : tools.ReadSteps(request);
             if (!request.Option("level"))
             {

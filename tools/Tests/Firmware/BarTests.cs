@@ -85,6 +85,13 @@ public sealed class BarTests
     }
 
     [Fact]
+    public void AMovingBarIsReportedAsItWasTyped()
+    {
+        using Session session = new();
+        Assert.Contains("running play cat4016:0-9 bar level=72.5% step=900ms", session.Run("play cat4016:0-9 bar level=72.5% step=900ms", "status").Lines);
+    }
+
+    [Fact]
     public void OnlyABarWithALevelTakesAStepOfNothing()
     {
         using Session session = new();

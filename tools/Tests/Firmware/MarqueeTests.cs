@@ -169,6 +169,15 @@ public sealed class MarqueeTests
     }
 
     [Fact]
+    public void ALineInMoreRunsThanASceneCanListIsNotCut()
+    {
+        Sign sign = new(96, 16) { Order = "columns" };
+        using Session session = sign.Open();
+        session.Run("text \"Upper\" row=0 scroll=on", "text \"Lower\" row=8 scroll=on", "scene save a", "scene load a");
+        Assert.Contains("80 separate ranges", session.Refused("text \"Across\" row=4"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void TextThatLooksLikeCommandsSurvivesAScene()
     {
         using Session session = new();
