@@ -53,6 +53,18 @@ namespace LedController.Engine
         /// <summary>Gets a value indicating whether the sign fits the chain and is a whole number of tiles. Only then do pixels have LEDs.</summary>
         public bool IsSound => FitsChain && Columns % TileWidth == 0 && Rows % TileHeight == 0;
 
+        /// <summary>Gets a number that two signs share only if they have the same size and wiring.</summary>
+        public long Fingerprint
+        {
+            get
+            {
+                long sizes = ((long)Columns << 27) + (TileWidth << 14) + (Rows << 7) + TileHeight;
+                int tile = (_flip << 2) | (ByColumns ? 2 : 0) | (_isSerpentine ? 1 : 0);
+                int tiles = (_tilesFlip << 3) | (_tilesSerpentine << 1) | (_tilesByColumns ? 1 : 0);
+                return (sizes << 9) + (tiles << 4) + tile;
+            }
+        }
+
         /// <summary>Gets the LEDs in a <i>line</i>: one row or one column of a tile, whichever the chain runs along.</summary>
         internal int LineLength => ByColumns ? TileHeight : TileWidth;
 

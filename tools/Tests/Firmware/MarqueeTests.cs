@@ -106,12 +106,13 @@ public sealed class MarqueeTests
     [InlineData("text \"Time 12:00\" repeat=1")]
     [InlineData("text \"Time 12:00\" dir=right")]
     [InlineData("scene load a")]
+    [InlineData("config matrix.flip x;text \"Time 12:00\"")]
     public void OtherTextAndScenesStartFromTheirBeginning(string command)
     {
         using Session session = FourTiles.Open();
         session.Run("text \"Time 12:00\"", "scene save a", "@wait 2s");
         Assert.NotEqual(0, session.Cat4016.LatchedCount);
-        session.Run(command);
+        session.Run(command.Split(';'));
         Assert.Equal(0, session.Cat4016.LatchedCount);
     }
 

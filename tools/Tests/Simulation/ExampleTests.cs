@@ -15,6 +15,7 @@ public sealed class ExampleTests : IDisposable
         string board = Assert.Single(Directory.GetFiles(folder, "*.board"));
         SimulatorRun run = SimulatorRun.Of(string.Empty, "--board", board, "--script", Path.Combine(folder, "script.txt"), "--record", _folder["run.svg"]).Succeeded();
         Assert.DoesNotContain(run.Lines, line => line.StartsWith("error:", StringComparison.Ordinal));
+        Assert.Contains($"](../examples/{name}/recording.svg)", File.ReadAllText(Repository.PathOf("docs/examples.md")), StringComparison.Ordinal);
         Assert.Contains("<animate", File.ReadAllText(_folder["run.svg"]), StringComparison.Ordinal);
     }
 

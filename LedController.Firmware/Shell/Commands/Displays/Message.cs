@@ -11,17 +11,13 @@ namespace LedController.Shell
         private readonly int _length;
         private readonly long _opening;
 
-        /// <summary>Takes the text, and every number that decides where and how it moves.</summary>
-        public Message(char[] text, Settings settings, int[] options)
+        /// <summary>Takes the text, its sign, and every number that decides where and how it moves.</summary>
+        public Message(char[] text, Matrix matrix, int[] options)
         {
+            _style = matrix.Fingerprint;
             foreach (int option in options)
             {
                 _style = (_style * 8191) + option;
-            }
-
-            for (Key key = Key.MatrixRows; key <= Key.MatrixTilesFlip; key++)
-            {
-                _style = (_style * 8191) + settings[key];
             }
 
             _length = text.Length;

@@ -64,7 +64,7 @@ namespace LedController.Shell
             byte[] dots = Font.Draw(text, face, workspace);
             bool scrolls = scroll == Scrolls || (scroll == ScrollsIfWide && dots.Length > matrix.Columns);
             Tape tape = scrolls ? new(dots, matrix.Columns, gap, steps) : Stand(request, dots, matrix.Columns, alignment);
-            Message? message = scrolls && steps.Repeat == Animation.Forever ? new(text, _settings, new[] { steps.StepMs, steps.Reverse ? 1 : 0, (int)face, row, gap }) : null;
+            Message? message = scrolls && steps.Repeat == Animation.Forever ? new(text, matrix, new[] { steps.StepMs, steps.Reverse ? 1 : 0, (int)face, row, gap }) : null;
 
             // A scene starts from its beginning, whatever was showing.
             long originUs = 0;
