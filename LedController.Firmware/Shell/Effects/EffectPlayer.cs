@@ -34,8 +34,16 @@ namespace LedController.Shell
                 return;
             }
 
-            Recipe recipe = new("play", request.PresentAndRest());
             Effect? effect = (Effect?)Rows.Find(request.Text, request.Start, request.End);
+            Gauge? gauge = effect is BarEffect ? BarEffect.Follow(request, target, _tools) : null;
+            if (gauge != null)
+            {
+                _cues.WillTake(target);
+                _cues.Add(gauge);
+                return;
+            }
+
+            Recipe recipe = new("play", request.PresentAndRest());
             if (effect == null)
             {
                 string name = recipe.UserAnimation = request.Present();

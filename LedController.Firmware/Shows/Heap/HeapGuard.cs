@@ -9,6 +9,9 @@ namespace LedController.Shows
         // The part of the reserve that a command may borrow.
         private const int LendableBytes = 2560;
 
+        // A measurement is made within a command, whose call frames and words already take at least this much of the reserve.
+        private const int HeldBytes = 3 * 1024;
+
         private readonly IHeapMeter _meter;
         private readonly IReclaimer? _reclaimer;
 
@@ -41,11 +44,11 @@ namespace LedController.Shows
 
         private bool Measure(Outcome outcome, long bytes, int fromReserve, string what)
         {
-            _spareBytes = _meter.MeasureFreeHeap() - ReserveBytes;
+            _spareBytes = _meter.MeasureFreeHeap() + HeldBytes - ReserveBytes;
             long missing = bytes - fromReserve - _spareBytes;
             if (missing > 0 && outcome.Ok && _reclaimer != null && _reclaimer.Reclaim(missing))
             {
-                _spareBytes = _meter.MeasureFreeHeap() - ReserveBytes;
+                _spareBytes = _meter.MeasureFreeHeap() + HeldBytes - ReserveBytes;
             }
 
             long spare = (long)_spareBytes + fromReserve;

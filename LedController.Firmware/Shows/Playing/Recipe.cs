@@ -3,7 +3,7 @@ using LedController.Engine;
 namespace LedController.Shows
 {
     /// <summary>The command that starts a running animation again. Its target is written only when asked for, and never as a zone, which can change.</summary>
-    public sealed class Recipe
+    public class Recipe
     {
         private readonly string _command;
         private readonly string? _arguments;
@@ -25,24 +25,29 @@ namespace LedController.Shows
         public string? UserAnimation { get; set; }
 
         /// <summary>Gets about the heap that it takes.</summary>
-        public int Bytes => (_arguments ?? _command).Length;
+        public virtual int Bytes => (_arguments ?? _command).Length;
+
+        protected virtual string Command => _command;
+
+        protected virtual string? Arguments => _arguments;
 
         /// <summary>Returns the command that carries on from <paramref name="nowUs"/>.</summary>
         public static string Describe(Animation animation, LedSet usable, long nowUs, IPacer pacer)
         {
             Recipe recipe = (Recipe)animation.Recipe!;
-            if (recipe._arguments == null)
+            string? arguments = recipe.Arguments;
+            if (arguments == null)
             {
-                return recipe._command;
+                return recipe.Command;
             }
 
-            string start = recipe._command + " " + TargetText.WriteRoute(animation.Target, usable, pacer) + " ";
+            string start = recipe.Command + " " + TargetText.WriteRoute(animation.Target, usable, pacer) + " ";
             if (animation is not Fade fade)
             {
-                return start + recipe._arguments;
+                return start + arguments;
             }
 
-            string level = fade.CommonLevel < 0 ? recipe._arguments : Format.Level(fade.CommonLevel);
+            string level = fade.CommonLevel < 0 ? arguments : Format.Level(fade.CommonLevel);
             return start + level + " " + Format.Time(fade.EndUs > nowUs ? (fade.EndUs - nowUs) / 1000 : 0);
         }
     }
