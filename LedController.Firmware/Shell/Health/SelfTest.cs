@@ -68,6 +68,12 @@ namespace LedController.Shell
                 WalkChain();
             }
 
+            DisplayTest displays = new(_settings.Current, _outputs, _writer);
+            for (int holdMs; !_isInterrupted && (holdMs = displays.ShowNext()) > 0;)
+            {
+                Show(LedSet.Empty, 0, holdMs);
+            }
+
             foreach (Backlight backlight in _outputs.Devices.Backlights)
             {
                 if (!_isInterrupted)
