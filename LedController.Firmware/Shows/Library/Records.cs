@@ -50,6 +50,6 @@ namespace LedController.Shows
             return outcome.Ok;
         }
 
-        public bool Delete(Outcome outcome, string title) => Store.Delete(title) || outcome.Fail(title + " could not be deleted from drive I:");
+        public bool Delete(Outcome outcome, string title) => Store.Delete(title, outcome.Pacer) || outcome.Fail(title + " could not be deleted from drive I:");
     }
 }

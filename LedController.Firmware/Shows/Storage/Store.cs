@@ -83,7 +83,7 @@ namespace LedController.Shows
                 return kept;
             }
 
-            byte[]? bytes = slot == null ? null : _drive.Read(slot.CurrentFile);
+            byte[]? bytes = slot == null ? null : ReadFile(slot.CurrentFile, pacer);
             return bytes != null && Fingerprint.Of(bytes, pacer) == slot!.Print ? RecordFile.BodyOf(bytes) : null;
         }
 
@@ -107,7 +107,7 @@ namespace LedController.Shows
             string? error = ChooseSlots(records, slots);
             for (; error == null && _abandoned.Count > 0; _abandoned.RemoveAt(0))
             {
-                if (!_drive.Delete((string)_abandoned[0]!))
+                if (!DeleteFile((string)_abandoned[0]!, pacer))
                 {
                     return "drive I: cannot be written";
                 }
@@ -123,10 +123,10 @@ namespace LedController.Shows
                 prints[i] = print;
 
                 // A full drive may show only when the file is closed, so the proof is to read it again.
-                if (lengths[i] == 0 || _drive.Read(name) is not byte[] copy || Fingerprint.Of(copy, pacer) != print)
+                if (lengths[i] == 0 || ReadFile(name, pacer) is not byte[] copy || Fingerprint.Of(copy, pacer) != print)
                 {
                     error = "drive I: is full or failing, so nothing was saved; delete a scene or an animation";
-                    Undo(slots, i + 1);
+                    Undo(slots, i + 1, pacer);
                 }
             }
 
@@ -138,17 +138,32 @@ namespace LedController.Shows
             return error;
         }
 
-        public bool Delete(string title)
+        public bool Delete(string title, IPacer pacer)
         {
             // The older copy goes first, or a power cut would bring it back.
             Slot? slot = Find(title);
-            if (slot == null || slot.IsLocked || !_drive.Delete(slot.SpareFile) || !_drive.Delete(slot.CurrentFile))
+            if (slot == null || slot.IsLocked || !DeleteFile(slot.SpareFile, pacer) || !DeleteFile(slot.CurrentFile, pacer))
             {
                 return slot == null;
             }
 
             _slots.Remove(slot);
             return true;
+        }
+
+        // Each call to the drive takes half a frame or more, so a frame that is due goes first.
+        private byte[]? ReadFile(string name, IPacer pacer)
+        {
+            pacer.KeepUp();
+            return _drive.Read(name);
+        }
+
+        private bool DeleteFile(string name, IPacer pacer)
+        {
+            pacer.KeepUp();
+            bool isGone = _drive.Delete(name);
+            pacer.KeepUp();
+            return isGone;
         }
 
         private int WriteFile(string name, Record record, bool joint, IPacer pacer, out long print)
@@ -210,12 +225,12 @@ namespace LedController.Shows
             }
         }
 
-        private void Undo(ArrayList slots, int count)
+        private void Undo(ArrayList slots, int count, IPacer pacer)
         {
             for (int i = count - 1; i >= 0; i--)
             {
                 string name = ((Slot)slots[i]!).SpareFile;
-                if (!_drive.Delete(name))
+                if (!DeleteFile(name, pacer))
                 {
                     _abandoned.Add(name);
                 }
