@@ -60,6 +60,15 @@ namespace LedController.Shows
         /// <summary>Returns whether everything is known to be off and still.</summary>
         public bool IsDark(IPacer pacer) => _stage.Count == 0 && Capture(new Outcome(pacer)) is { Length: 0 };
 
+        /// <summary>Notes a scene that is being entered line by line, which only its own end stores.</summary>
+        public void NoteDraft(Outcome outcome)
+        {
+            if (_scenes.Draft != null)
+            {
+                outcome.Note("the lines entered for " + SceneLibrary.TitleOf(_scenes.Draft.Title) + " are not stored; only scene end does that");
+            }
+        }
+
         /// <summary>Notes the I/O pins that are outputs, which nothing stores.</summary>
         public void NoteDrivenPins(Outcome outcome)
         {

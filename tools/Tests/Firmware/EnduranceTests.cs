@@ -5,6 +5,15 @@ namespace LedController.PcTests.Firmware;
 public sealed class EnduranceTests
 {
     private const long HalfAnHourUs = 1_800_000_000;
+    private const string FullBoard =
+        "config cat4016.chips 16\nconfig cat9532.addresses 0x60,0x61\nconfig cat4106.enable 26,16\nconfig cat4106.fault 32,39\nconfig cat32.shdn 27,17\nconfig matrix.tile 8x8";
+
+    private static readonly Dictionary<string, string[]> FullBoardTargets = new()
+    {
+        ["TARGET"] = [
+            "all", "cat4016", "cat4016:200-40", "cat4016:0,7,255", "cat9532", "cat9532:PIN", "cat9532:12-20", "cat9532:31-8", "cat4106", "cat4106:1", "cat32:1,0", "cat32:0",
+            "cat4016.brightness", "cat4106:0+cat9532:14-17+cat4016:4-0", "NAME"],
+    };
 
     [Theory]
     [ClassData(typeof(Speeds))]
@@ -60,34 +69,47 @@ public sealed class EnduranceTests
     }
 
     [Theory]
-    [ClassData(typeof(Speeds))]
-    public void HoursOfRandomCommandsAndFaultsLeaveNoViolationAndNoHeap(string speed)
+    [InlineData("instant", "")]
+    [InlineData("esp32", "")]
+    [InlineData("esp32", FullBoard)]
+    [InlineData("0.333", FullBoard)]
+    public void HoursOfRandomCommandsAndFaultsLeaveNoViolationAndNoHeap(string speed, string board)
     {
-        using Session session = Speeds.Start(speed);
-        Random random = Speeds.Seed(speed, 3);
+        using Session session = Speeds.Start(speed, board);
+        Random random = Speeds.Seed(speed, 3 + board.Length);
+        Dictionary<string, string[]> grammar = board == FullBoard ? FullBoardTargets : [];
         Diary diary = new(session);
         int Emptied()
         {
-            session.Run("@fault i2c none", "@fault flash none", "@plug 0x60", "config cat9532.io none", "stop");
+            session.Run("@fault i2c none", "@fault flash none", "@plug 0x60", "config cat9532.io none", "config stream.protocol off", "stop");
+            session.Send("scene cancel");
             Array.ForEach(["a", "b", "c"], name => Array.ForEach(["anim", "zone", "scene"], kind => session.Send($"{kind} delete {name}")));
             session.Run(["zone a all", "zone delete a", "save", .. Enumerable.Range(0, 8).Select(i => $"# the history holds {i}")]);
             return session.HeapBytes;
         }
 
         List<int> heap = [];
-        for (int part = 1; part <= SessionExtensions.Rounds(8); part++)
+        for (int part = 1; part <= SessionExtensions.Rounds(6); part++)
         {
             while (session.NowUs < part * HalfAnHourUs)
             {
-                diary.Send(random.Next(6) == 0 ? RandomInput.Fault(random) : RandomInput.Line(random));
+                diary.Send(RandomInput.Expand(random, random.Next(6) == 0 ? "FAULT" : "LINE", grammar));
+                if (random.Next(30) == 0)
+                {
+                    // A stream has the console until it stops, and without a protocol its bytes are typed.
+                    diary.Send(RandomInput.Expand(random, "PACKET"));
+                    diary.Wait(4000);
+                    session.Type("\x03");
+                }
+
                 diary.Wait(random.Next(4) == 0 ? random.Next(20_000) : random.Next(200));
             }
 
             heap.Add(Emptied());
         }
 
-        // The lists that commands use keep their largest size, which the first hours reach.
-        Assert.InRange(heap[^1], 0, heap[3] + 256);
+        // The lists that commands use keep their largest size, which the first parts reach.
+        Assert.InRange(heap[^1], 0, heap[2] + 256);
         Assert.Equal(1, session.Machine.BootCount);
         Assert.Empty(session.Violations);
     }
@@ -134,5 +156,5 @@ public sealed class EnduranceTests
     }
 
     private static string State(Session session) =>
-        string.Join('\n', ((string[])["get", "config", "zone list", "anim list", "scene list"]).Select(line => session.Run(line).Text)) + session.Flash.ChangeCount;
+        string.Join('\n', ((string[])["get", "config", "button list", "zone list", "anim list", "scene list"]).Select(line => session.Run(line).Text)) + session.Flash.ChangeCount;
 }

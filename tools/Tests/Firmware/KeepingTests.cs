@@ -59,6 +59,36 @@ public sealed class KeepingTests
     }
 
     [Fact]
+    public void DeletingASceneNamesTheButtonsThatLoadIt()
+    {
+        using Session session = new();
+        session.Run("scene save day", "scene save night", "anim new night", "button 4,7 night", "button 5 day", "save", "reboot");
+        Assert.Empty(session.Run("anim delete night").Lines);
+        Assert.Equal(["note: button 4,7 loads night; give it another scene, or save one of that name"], session.Run("scene delete night").Lines);
+    }
+
+    [Theory]
+    [InlineData("set z on")]
+    [InlineData("set cat32+z +10%")]
+    [InlineData("frame 1 target=z")]
+    [InlineData("playlist chase 1s target=z")]
+    public void ASceneThatIsEnteredCannotDependOnAZone(string line)
+    {
+        using Session session = new();
+        session.Run("zone z cat4106", "scene new s", "scene add " + line);
+        Assert.Contains("write the LEDs in place of 'z'", session.Refused("scene end"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ASceneThatIsEnteredInFreeFormRaisesNoFalseAlarm()
+    {
+        using Session session = new();
+        session.Run("anim new w", "anim add w 1 1s", "scene new s", "scene add frame 0x00 FF_FF", "scene add set cat32 -10%", "scene add fade cat9532:2-3 +10% 1s");
+        session.Run("scene add set all on", "scene add playlist w 1s", "scene end", "anim add w ffff 1s", "config cat4016.chips 1");
+        Assert.Empty(session.Run("save").Lines);
+    }
+
+    [Fact]
     public void DeletingWhatTheRunningPlaylistPlaysGetsANoteAndKeepsItOutOfAScene()
     {
         using Session session = new();
@@ -175,6 +205,9 @@ public sealed class KeepingTests
     [InlineData("gpio 2 low", "reboot", "the level of gpio 2 is not stored")]
     [InlineData("zone z cat32", "scene save s", "a scene holds no zones")]
     [InlineData("config frame.rate 25", "scene save s", "a scene holds no settings")]
+    [InlineData("scene new s", "save", "the lines entered for scene s are not stored")]
+    [InlineData("scene new s", "reboot", "the lines entered for scene s are not stored")]
+    [InlineData("button 4", "scene save s", "a scene holds no settings")]
     [InlineData("zone z cat32", "reboot", "dropped: zones")]
     [InlineData("config frame.rate 25", "reboot", "dropped: settings")]
     public void ANoteNamesWhatElseIsLeftOut(string change, string command, string note)

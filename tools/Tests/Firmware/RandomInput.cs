@@ -11,7 +11,7 @@ internal static partial class RandomInput
         ["LINE"] = ["STEADY", "STEADY", "MOVING", "MOVING", "MOVING", "LIBRARY", "LIBRARY", "LIBRARY", "OTHER", "OTHER"],
         ["STEADY"] = [
             "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET SHIFT", "frame HEX", "frame HEX target=TARGET", "frame bits=101 target=TARGET",
-            "blink cat9532:PIN TIME LEVEL", "stop TARGET", "stop"],
+            "blink cat9532:PIN TIME LEVEL", "digits DISPLAY NUMBER", "digits DISPLAY NUMBER align=left", "stop TARGET", "stop"],
         ["MOVING"] = [
             "fade TARGET LEVEL TIME", "fade TARGET SHIFT TIME", "blink TARGET TIME LEVEL", "blink TARGET TIME", "blink TARGET TIME max=LEVEL ENDING",
             "play TARGET STEPPED step=TIME", "play TARGET STEPPED step=TIME OPTION", "play TARGET STEPPED step=TIME ENDING", "play TARGET bar level=LEVEL step=TIME",
@@ -19,13 +19,15 @@ internal static partial class RandomInput
             "playlist ITEM TIME ITEM TIME LISTING", "playlist ITEM TIME target=TARGET", "scene load NAME", "scene load NAME TIME"],
         ["LIBRARY"] = [
             "anim new NAME", "anim add NAME HEX TIME", "anim add NAME HEX TIME", "anim add NAME 5 TIME", "anim show NAME", "anim delete NAME", "zone NAME TARGET",
-            "zone delete NAME", "scene save NAME", "scene save NAME", "scene show NAME", "scene delete NAME", "save"],
+            "zone delete NAME", "scene save NAME", "scene save NAME", "scene show NAME", "scene delete NAME", "save", "ENTRY"],
+        ["ENTRY"] = ["scene new NAME", "scene new NAME", "scene add STEADY", "scene add MOVING", "scene add only TARGET", "scene end", "scene end", "scene cancel"],
         ["OTHER"] = [
             "get TARGET", "demo", "config SETTING", "config SETTING", "config SETTING", "status", "stats", "diag", "calc SUM", "reg 0x60", "reg 0x60 ls2 0x9c", "reg reset",
-            "gpio PIN PINMODE", "gpio PIN PINMODE", "gpio", "help play"],
+            "gpio PIN PINMODE", "gpio PIN PINMODE", "gpio", "help play", "button PIN", "button PIN NAME", "button delete PIN", "button list"],
         ["FAULT"] = [
             "@unplug 0x60", "@plug 0x60", "@plug 0x60", "@brownout 0x60", "@fault i2c stuck", "@fault i2c refuse", "@fault i2c none", "@fault i2c none",
-            "@fault cat4106 open", "@fault cat4106 short", "@fault cat4106 none", "@fault flash full", "@fault flash none", "@fault flash none", "@noise 7"],
+            "@fault cat4106 open", "@fault cat4106 short", "@fault cat4106 none", "@fault flash full", "@fault flash none", "@fault flash none", "@noise 7",
+            "@input 0x60 PIN low", "@input 0x60 PIN high"],
         ["TARGET"] = [
             "all", "cat4016", "cat4016:3-40", "cat4016:16-47", "cat4016:0,7,63", "cat4016:7,3,5", "cat4016:31-8", "cat9532", "cat9532:PIN", "cat9532:2-9", "cat9532:12-4,15",
             "cat4106", "cat32", "cat4016.brightness", "cat4016:9+cat32", "cat4106+cat9532:0-5+cat4016:4-0", "NAME"],
@@ -41,14 +43,21 @@ internal static partial class RandomInput
         ["ITEM"] = ["NAME", "NAME", "NAME", "\"STEPPED step=TIME\"", "\"NAME MODE\"", "\"DIMMED\""],
         ["LISTING"] = ["fade=TIME", "repeat=2", "target=TARGET fade=TIME"],
         ["NAME"] = ["a", "b", "c"],
-        ["TEXT"] = ["\"\"", "\"i\"", "\"Hello, \\\"you\\\"\""],
-        ["LETTERING"] = ["scroll=on", "scroll=off", "dir=right", "repeat=1"],
+        ["TEXT"] = ["\"\"", "\"i\"", "\"21°C\"", "\"Hello, \\\"you\\\"\""],
+        ["LETTERING"] = ["scroll=on", "scroll=off", "dir=right", "repeat=1", "font=narrow gap=3", "font=small row=3", "font=small row=0 align=right", "scroll=on gap=0"],
+        ["DISPLAY"] = ["cat4016:0-31", "cat4016:63-32", "cat9532", "cat4016:56-63+cat9532:0-7", "TARGET"],
+        ["NUMBER"] = ["\"8\"", "\"-1.5\"", "\"Err\"", "\"12:34\"", "\"\""],
         ["PIN"] = ["0", "5", "15"],
         ["PINMODE"] = ["in", "low", "high", "led", "led", "led"],
         ["SETTING"] = [
             "frame.rate 50", "frame.rate 100", "frame.rate 33", "power.budget 100", "power.budget 3", "power.budget off", "power.budget off", "matrix.order columns",
             "matrix.serpentine on", "matrix.flip xy", "cat4106.minpulse 200", "cat4106.minpulse 50us", "cat4016.rset 1.5k", "cat9532.io none", "cat9532.current 5",
-            "cat4106.frequency 500", "cat32.control 14"],
+            "cat4106.frequency 500", "cat32.control 14", "matrix.tile 4x4", "matrix.tile none", "matrix.tiles.order columns", "matrix.tiles.serpentine turned",
+            "digits.segments pgfedcba", "STREAMING"],
+        ["STREAMING"] = [
+            "stream.protocol tpm2", "stream.protocol renard", "stream.protocol adalight", "stream.protocol off", "stream.protocol off", "stream.pixel rgb", "stream.pixel mono",
+            "stream.start 3", "stream.timeout off", "stream.timeout 1s"],
+        ["PACKET"] = ["@bytes C9 DA 00 04 FF 00 80 FF 36", "@bytes 7E 80 FF 00 FF 00 80 00 7F 30 01", "@bytes 41 64 61 00 01 54 FF 00 00 00 80 00", "@bytes C9 DA 00", "@bytes 00"],
         ["SUM"] = ["cat4016 rset 20mA", "cat4106 vfmin 18V 1k", "cat4106 power 12V 100mA 2", "cat32 radj 3.3V 20mA 5mA", "cat32 rpwm 562ohm 1V", "cat9532 resistor 5V 2V 25mA", "cat9532 psc TIME"],
     };
 
@@ -59,9 +68,6 @@ internal static partial class RandomInput
     ];
 
     public static string Line(Random random) => Expand(random, "LINE");
-
-    /// <summary>Returns a directive that breaks or mends something.</summary>
-    public static string Fault(Random random) => Expand(random, "FAULT");
 
     /// <summary>Replaces each word in capitals by a choice from its list. A test's own lists go before the usual ones.</summary>
     public static string Expand(Random random, string text, Dictionary<string, string[]>? own = null) => ListName().Replace(text, name =>

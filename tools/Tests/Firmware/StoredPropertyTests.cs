@@ -15,7 +15,8 @@ public sealed class StoredPropertyTests
         ["RARE"] = ["reboot", "@powercycle", "@fault flash full", "@fault flash none", "@fault flash none", "@fault flash none", "demo"],
         ["WIRING"] = [
             "cat4016.chips 2", "cat4016.chips 4", "cat4016.chips 4", "cat32.shdn none", "cat32.shdn 27", "cat32.shdn 27", "cat9532.addresses none", "cat9532.addresses 0x60",
-            "cat9532.addresses 0x60", "cat4016.blank none", "cat4016.blank 25", "matrix.rows 4", "matrix.rows 8", "matrix.rows 8", "matrix.columns 8", "matrix.columns auto"],
+            "cat9532.addresses 0x60", "cat4016.blank none", "cat4016.blank 25", "matrix.rows 4", "matrix.rows 8", "matrix.rows 8", "matrix.columns 8", "matrix.columns auto",
+            "matrix.tile 3x3", "matrix.tile none", "matrix.tile none"],
         ["TIME"] = ["100ms", "200ms"],
     };
 
@@ -47,17 +48,20 @@ public sealed class StoredPropertyTests
         Random random = Speeds.Seed("esp32", 6);
         HashSet<string> worked = [];
         HashSet<string> named = [];
+        string entered = string.Empty;
         int survivals = 0;
         for (int round = 0; round < SessionExtensions.Rounds(1500); round++)
         {
             string line = RandomInput.Expand(random, "LINE", Storing);
             int changes = session.Flash.ChangeCount;
             Reply reply = diary.Send(line);
-            if (reply.IsOk && line.Split(' ') is [("anim" or "zone" or "scene") and string kind, string second, .. string[] rest] && second is not ("show" or "load"))
+            if (reply.IsOk && line.Split(' ') is [("anim" or "zone" or "scene") and string kind, string second, .. string[] rest] && second is not ("show" or "load" or "end" or "cancel"))
             {
                 named.Add($"{kind} {(kind == "zone" && second != "delete" ? second : rest[0])}");
             }
 
+            entered = reply.IsOk && line.StartsWith("scene new", StringComparison.Ordinal) ? line.Replace(" new", string.Empty, StringComparison.Ordinal) : entered;
+            named.UnionWith(line == "scene end" ? [entered] : []);
             if (session.Flash.ChangeCount == changes)
             {
                 continue;

@@ -42,7 +42,7 @@ namespace LedController.Shell
         /// <summary>Stores a scene's lines, with the unsaved animations, which it may need after a restart.</summary>
         public bool Save(Outcome outcome, string name, byte[] text)
         {
-            if (!_uses.CheckName(outcome, name, text))
+            if (!_uses.CheckNew(outcome, name, text))
             {
                 return false;
             }

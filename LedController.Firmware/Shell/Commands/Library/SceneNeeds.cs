@@ -34,10 +34,24 @@ namespace LedController.Shell
         /// <summary>Gets the first target that the board lacks in whole or in part, or null.</summary>
         public string? Lacking { get; private set; }
 
+        /// <summary>Gets the first target that is no chip, or null. Only a scene that is entered line by line can name a zone.</summary>
+        public string? Zone { get; private set; }
+
         public bool Plays(string name) => Has(name, onlyAsItem: false);
 
         /// <summary>Returns whether its playlist would play a scene of this name.</summary>
         public bool Lists(string name) => Has(name, onlyAsItem: true);
+
+        private static int FindSign(Request line)
+        {
+            int i = line.End - 1;
+            while (i > line.Start && line.Text[i] != '+' && line.Text[i] != '-')
+            {
+                i--;
+            }
+
+            return i;
+        }
 
         private bool Has(string name, bool onlyAsItem)
         {
@@ -61,6 +75,8 @@ namespace LedController.Shell
                     Parts.Add(new Part(line.Word("EFFECT"), ledCount, isItem: false));
                     break;
                 case "set" or "blink" or "fade" or "stop" or "digits" when line.Next():
+                    // A relative level joins the target's word, as in cat32+10%.
+                    line.End = line.Text[line.End - 1] == '%' ? FindSign(line) : line.End;
                     CountLeds(line);
                     break;
                 case "frame":
@@ -84,7 +100,8 @@ namespace LedController.Shell
             int ledCount = line.Option("target") ? CountLeds(line) : _present.CountWithin(0, Channels.ChainEnd);
             if (!line.HasOptions && line.TakeRest())
             {
-                int width = UserAnimations.WidthOf(line.Text, line.Start, line.End);
+                byte[] digits = Utf8.Encode(string.Concat(line.Present().Split(' ', '_')));
+                int width = UserAnimations.WidthOf(digits, 0, digits.Length);
                 if (width > ledCount)
                 {
                     Lacking ??= "cat4016:" + (width - 1);
@@ -95,7 +112,7 @@ namespace LedController.Shell
         private void ReadPlaylist(Request line)
         {
             HasPlaylist = true;
-            int ledCount = line.Option("target") ? CountLeds(line) : 0;
+            int ledCount = line.Option("target") ? CountLeds(line) : _present.CountWithin(0, Channels.ChainEnd);
             while (line.Next())
             {
                 string item = line.Present();
@@ -118,6 +135,7 @@ namespace LedController.Shell
                 LedSet named = part.Next() ? _targets.Parse(part, anyBoard: true) : LedSet.Empty;
                 if (named.Count == 0)
                 {
+                    Zone ??= part.Ok ? null : word;
                     continue;
                 }
 

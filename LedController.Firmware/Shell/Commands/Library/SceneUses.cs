@@ -13,8 +13,9 @@ namespace LedController.Shell
         private readonly Targets _targets;
         private readonly Outputs _outputs;
         private readonly Show _show;
+        private readonly Settings _settings;
 
-        public SceneUses(SceneLibrary scenes, UserAnimations animations, Table effects, Targets targets, Outputs outputs, Show show)
+        public SceneUses(SceneLibrary scenes, UserAnimations animations, Table effects, Targets targets, Outputs outputs, Show show, Settings settings)
         {
             _scenes = scenes;
             _animations = animations;
@@ -22,6 +23,7 @@ namespace LedController.Shell
             _targets = targets;
             _outputs = outputs;
             _show = show;
+            _settings = settings;
         }
 
         /// <summary>Names a scene in a sentence.</summary>
@@ -47,14 +49,25 @@ namespace LedController.Shell
             {
                 outcome.Note("the running playlist plays " + name + "; start another");
             }
+
+            LedSet buttons = isScene ? _settings.ButtonPins(outcome.Pacer, name) : LedSet.Empty;
+            if (buttons.Count > 0)
+            {
+                outcome.Note("button " + TargetText.WriteList(buttons, Channels.Cat9532) + " loads " + name + "; give it another scene, or save one of that name");
+            }
         }
 
-        /// <summary>Fails if a stored playlist would change or stop once a scene has this name and these lines.</summary>
-        public bool CheckName(Outcome outcome, string name, byte[] text)
+        /// <summary>Fails if a stored playlist would change or stop once a scene has this name and these lines, or if a zone could break it.</summary>
+        public bool CheckNew(Outcome outcome, string name, byte[] text)
         {
+            SceneNeeds needs = Read(text, outcome.Pacer);
+            if (needs.Zone != null)
+            {
+                return outcome.Fail("a scene holds no zones, since they can change; write the LEDs in place of " + Format.Quote(needs.Zone));
+            }
+
             bool hides = !_scenes.Exists(name) && (_effects.Find(name) != null || _animations.Exists(name));
-            bool hasPlaylist = Read(text, outcome.Pacer).HasPlaylist;
-            foreach (string scene in Choices.Split(hides || hasPlaylist ? _scenes.Names : string.Empty))
+            foreach (string scene in Choices.Split(hides || needs.HasPlaylist ? _scenes.Names : string.Empty))
             {
                 if (scene != name && Read(scene, outcome.Pacer).Lists(name))
                 {
@@ -157,8 +170,7 @@ namespace LedController.Shell
         private string? FindTextProblem(SceneNeeds needs, Settings settings, LedSet present, IPacer pacer)
         {
             int chain = present.CountWithin(0, Channels.ChainEnd);
-            int columns = settings.IsOn(Key.MatrixColumns) ? settings[Key.MatrixColumns] : 1;
-            if (needs.TextLines.Count > 0 && settings[Key.MatrixRows] * columns > chain)
+            if (needs.TextLines.Count > 0 && !new Matrix(settings, chain).FitsChain)
             {
                 return "the matrix for its text does not fit the chain";
             }

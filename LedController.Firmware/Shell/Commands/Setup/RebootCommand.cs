@@ -36,6 +36,7 @@ namespace LedController.Shell
                 request.Note("unsaved changes are dropped: " + unsaved);
             }
 
+            _show.NoteDraft(request);
             _show.NoteDrivenPins(request);
             if (!_show.IsDark(request.Pacer) && !_show.IsAsAtStart(request.Pacer))
             {

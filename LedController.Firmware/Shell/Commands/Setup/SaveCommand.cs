@@ -56,6 +56,7 @@ namespace LedController.Shell
                 NoteUnusableZones(request, present);
             }
 
+            _show.NoteDraft(request);
             _show.NoteDrivenPins(request);
             if (!_show.IsAsAtStart(request.Pacer))
             {
