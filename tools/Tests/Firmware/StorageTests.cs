@@ -168,7 +168,7 @@ public sealed class StorageTests
     [Fact]
     public void TheSampleOfFormat1OpensWhole()
     {
-        using Session session = Start(Directory.GetFiles(Repository.PathOf("tools/Tests/Firmware/Format1")).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes));
+        using Session session = OpenSample("Format1");
         Assert.Single(session.Announcements());
         Assert.Equal("####.###", session.Strip(8));
         Assert.Equal((77 / 256.0, 500_000), (session.Cat9532.GetDuty(0), session.Cat9532.GetPeriodMicroseconds(4)));
@@ -180,6 +180,31 @@ public sealed class StorageTests
         Assert.Equal(["anim new wave", "anim add wave 1 100ms", "anim add wave 3c 1.5s"], session.Run("anim show wave").Lines);
         Assert.Contains("running text \"Say \\\"Hi\\\"\" step=50ms", session.Run("scene load sign", "status").Lines);
         Assert.Contains("running playlist sign 2s wave 1s target=cat4016:0-7 repeat=3", session.Run("scene load tour", "status").Lines);
+    }
+
+    // The same holds for these, which use what the format has come to hold since.
+    [Fact]
+    public void TheSampleOfAPanelAndASignOpensWhole()
+    {
+        using Session session = OpenSample("Format1Panel", "config cat4016.chips 16");
+        string[] Running(string scene) => [.. session.Run("scene load " + scene, "status").Lines.Where(line => line.StartsWith("running ", StringComparison.Ordinal)).Select(line => line[8..])];
+        Assert.Single(session.Announcements());
+        Assert.Subset(
+            session.Run("config").Lines.ToHashSet(),
+            new HashSet<string> { "config matrix.tile 8x8", "config matrix.tiles.serpentine turned", "config digits.segments pgfedcba", "config cat9532.io 14-15" });
+        Assert.Equal(["button 14 sign", "button 15"], session.Run("button list").Lines);
+        Assert.Equal(["zone path cat4016:6-7,2,9-8"], session.Run("zone list").Lines);
+
+        // The boot scene was entered by hand. With the segments in that order, a 7 is outputs 5 to 7.
+        Assert.Equal(".....####.#.", session.Strip(12));
+        Assert.Equal(0.25, session.Cat32.Brightness);
+        Assert.Equal(["text \"21°C\" font=small row=1 scroll=on gap=4"], Running("sign"));
+        Assert.Equal(["play cat4016:6-7,2,9-8 chase step=1h", "play cat9532:3-0 wave", "blink cat32 1h 50% max=25% repeat=3 then=restore"], Running("alert"));
+        Assert.Equal(("......#...", 1, 0.25), (session.Strip(10), session.Cat9532.GetDuty(3), session.Cat32.Brightness));
+        Assert.Contains("playlist boot 2s \"wipe step=20ms\" 1s wave 1s target=cat4016:15-0 repeat=2 fade=500ms", Running("tour"));
+        session.Wait(9000);
+        Assert.Empty(session.Announcements());
+        Assert.True(session.IsDark());
     }
 
     // Random damage, and random bodies under a sound CRC: the firmware starts, writes nothing and can save again.
@@ -213,7 +238,10 @@ public sealed class StorageTests
         }
     }
 
-    private static Session Start(Dictionary<string, byte[]> files) => new(beforePower: breadboard =>
+    private static Session OpenSample(string folder, string board = "") =>
+        Start(Directory.GetFiles(Repository.PathOf("tools/Tests/Firmware/" + folder)).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes), board);
+
+    private static Session Start(Dictionary<string, byte[]> files, string board = "") => new(board, beforePower: breadboard =>
     {
         foreach ((string name, byte[] content) in files)
         {
