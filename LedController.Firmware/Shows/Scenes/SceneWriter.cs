@@ -108,12 +108,12 @@ namespace LedController.Shows
             Plane chain = _outputs.Chain.Clone();
             ArrayList running = _stage.List();
 
-            // What an effect or the playlist draws needs no line, since it starts anew. A fade starts from the levels before it.
+            // What an effect or the playlist draws needs no line, since it starts anew. A fade, or a bar on its way to a level, starts from what is there.
             LedSet stepped = playlist == null ? LedSet.Empty : playlist.Scope;
             LedSet drawn = stepped;
             foreach (Animation animation in running)
             {
-                drawn = animation.IsAlert || animation is Fade ? drawn : drawn.Union(animation.Owned);
+                drawn = animation.IsAlert || animation is Fade or Gauge ? drawn : drawn.Union(animation.Owned);
                 pacer.KeepUp();
             }
 

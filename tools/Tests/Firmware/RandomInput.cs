@@ -14,7 +14,7 @@ internal static partial class RandomInput
             "blink cat9532:PIN TIME LEVEL", "digits DISPLAY NUMBER", "digits DISPLAY NUMBER align=left", "stop TARGET", "stop"],
         ["MOVING"] = [
             "fade TARGET LEVEL TIME", "fade TARGET SHIFT TIME", "blink TARGET TIME LEVEL", "blink TARGET TIME", "blink TARGET TIME max=LEVEL ENDING",
-            "play TARGET STEPPED step=TIME", "play TARGET STEPPED step=TIME OPTION", "play TARGET STEPPED step=TIME ENDING", "play TARGET bar level=LEVEL step=TIME",
+            "play TARGET STEPPED step=TIME", "play TARGET STEPPED step=TIME OPTION", "play TARGET STEPPED step=TIME ENDING", "play TARGET bar level=LEVEL step=PACE",
             "play TARGET DIMMED", "play TARGET DIMMED ENDING", "play TARGET NAME MODE", "text TEXT step=TIME", "text TEXT step=TIME LETTERING", "playlist ITEM TIME ITEM TIME",
             "playlist ITEM TIME ITEM TIME LISTING", "playlist ITEM TIME target=TARGET", "scene load NAME", "scene load NAME TIME"],
         ["LIBRARY"] = [
@@ -34,6 +34,7 @@ internal static partial class RandomInput
         ["LEVEL"] = ["on", "off", "0.01%", "1%", "12,5%", "50%", "99.99%", "70%"],
         ["SHIFT"] = ["+10%", "-10%", "+0.01%", "-100%", "+60%"],
         ["TIME"] = ["10ms", "20ms", "70ms", "100ms", "250ms", "1s", "1.7s", "40s"],
+        ["PACE"] = ["TIME", "TIME", "0ms"],
         ["HEX"] = ["0", "1", "ff", "8001", "0x0f0f0f", "ffffffffffffffff"],
         ["STEPPED"] = ["chase", "scanner", "wipe", "alternate", "bar", "counter", "sparkle", "scroll"],
         ["OPTION"] = ["dir=reverse", "repeat=2", "width=3", "level=LEVEL", "count=9", "pattern=0xf10"],

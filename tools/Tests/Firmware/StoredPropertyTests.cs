@@ -20,14 +20,16 @@ public sealed class StoredPropertyTests
         ["TIME"] = ["100ms", "200ms"],
     };
 
-    // Everything is so slow that the first picture of each effect stands still. Random effects are left out.
+    // Everything is so slow that the first picture of each effect stands still. Random effects are left out, and so is a moving bar, which takes a step as it loads.
     private static readonly Dictionary<string, string[]> Frozen = new()
     {
         ["LINE"] = ["STEADY", "STEADY", "MOVING", "MOVING", "MOVING", "MOVING", "gpio PIN PINMODE"],
         ["PINMODE"] = ["in", "led", "led"],
         ["TIME"] = ["1h", "59min"],
+        ["PACE"] = ["0ms"],
         ["STEPPED"] = ["chase", "scanner", "wipe", "alternate", "counter", "scroll"],
         ["DIMMED"] = ["breathe period=TIME min=LEVEL", "keys LEVEL TIME LEVEL TIME"],
+        ["ITEM"] = ["NAME", "\"STEPPED step=TIME\"", "\"DIMMED\""],
         ["LISTING"] = ["repeat=2", "target=TARGET"],
     };
 
@@ -35,6 +37,7 @@ public sealed class StoredPropertyTests
     private static readonly Dictionary<string, string[]> Brisk = new(Frozen)
     {
         ["TIME"] = ["20ms", "100ms"],
+        ["PACE"] = ["TIME"],
         ["STEPPED"] = ["chase", "alternate", "scroll", "sparkle"],
         ["LISTING"] = ["repeat=2", "target=TARGET", "fade=TIME"],
     };
