@@ -8,7 +8,7 @@ namespace LedController.Firmware
     {
         private Unsaved Unsaved => new(_settings, _zones, _animations, _heap);
 
-        private SceneUses SceneUses => new(_scenes, _animations, _effects.Rows, _targets, _outputs, _show);
+        private SceneUses SceneUses => new(_scenes, _animations, _effects.Rows, _targets, _outputs, _show, _settings.Current);
 
         private SceneWriter SceneWriter => new(_stage, _outputs, Scheduler, _show, _scenes, _heap);
 
