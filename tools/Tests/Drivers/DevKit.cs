@@ -14,6 +14,7 @@ internal static class DevKit
     {
         ["board.chip"] = "esp32",
         ["console.usb"] = "off",
+        ["stream.rx"] = "none",
         ["console.tx"] = "33",
         ["console.rx"] = "4",
         ["cat4016.chips"] = "2",
