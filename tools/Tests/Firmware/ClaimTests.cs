@@ -75,7 +75,7 @@ public sealed partial class ClaimTests : IDisposable
     [GeneratedRegex(@"^set (all|cat\S+) (on|off|[\d.,]+%)$")]
     private static partial Regex SetLine();
 
-    [GeneratedRegex(@"^(?<target>cat\S+) (?:(?<level>on|off|[\d.]+%)(?: gives (?<level>\S+))?|blink .* gives (?<period>[\d.]+)(?<unit>m?s) (?<level>\S+) in hardware)(?<moves> \(animated\))?$")]
+    [GeneratedRegex(@"^(?<target>cat\S+) (?:(?<level>on|off|[\d.]+%)(?: gives (?<level>\S+))?|blink .* gives (?<level>\S+)|blink .* gives (?<period>[\d.]+)(?<unit>m?s) (?<level>\S+) in hardware)(?<moves> \(animated\))?$")]
     private static partial Regex GetLine();
 
     [GeneratedRegex(@"(\d+) of 64 LEDs lit")]
@@ -106,7 +106,7 @@ public sealed partial class ClaimTests : IDisposable
         _sights.Clear();
         _session.Wait(2);
         Look();
-        string ioPins = _session.Run("config cat9532.io").Lines.Single(line => line[0] != '!').Split(' ')[2];
+        string ioPins = _session.Run("config cat9532.io").Lines.Single(line => line.StartsWith("config", StringComparison.Ordinal)).Split(' ')[2];
         foreach ((string chip, int led) in Leds(target).Except(ioPins == "none" ? [] : Leds("cat9532:" + ioPins)))
         {
             double share = chip == "cat4016" ? Math.Ceiling(Share(level)) : Share(level);

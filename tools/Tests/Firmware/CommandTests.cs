@@ -185,6 +185,22 @@ public sealed class CommandTests
     }
 
     [Fact]
+    public void GetFollowsARegisterThatWasWrittenByHand()
+    {
+        using Session session = new();
+        session.Run("blink cat9532:0 1s", "reg 0x60 ls0 0x11");
+        Assert.Equal(["cat9532:0 blink 1s 50% gives on", "cat9532:1 off", "cat9532:2 off gives on", "cat9532:3 off"], session.Run("get cat9532:0-3").Lines);
+    }
+
+    [Fact]
+    public void ALevelThatThePowerBudgetHoldsBackGetsANote()
+    {
+        using Session session = new();
+        Assert.Empty(session.Run("config power.budget 40", "set cat4106 50%").Lines);
+        Assert.StartsWith("note: power.budget scales the dimmers to 50", session.Run("set cat4106 on").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void LedsAreNumberedAcrossCat9532sInTheOrderOfTheList()
     {
         using Session session = new("config cat9532.addresses 0x67,0x61");

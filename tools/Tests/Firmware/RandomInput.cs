@@ -13,7 +13,7 @@ internal static partial class RandomInput
             "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET LEVEL", "set TARGET SHIFT", "frame HEX", "frame HEX target=TARGET", "frame bits=101 target=TARGET",
             "blink cat9532:PIN TIME LEVEL", "digits DISPLAY NUMBER", "digits DISPLAY NUMBER align=left", "stop TARGET", "stop"],
         ["MOVING"] = [
-            "fade TARGET LEVEL TIME", "fade TARGET SHIFT TIME", "blink TARGET TIME LEVEL", "blink TARGET TIME", "blink TARGET TIME max=LEVEL ENDING",
+            "fade TARGET LEVEL TIME", "fade TARGET SHIFT TIME", "blink TARGET TIME DUTY", "blink TARGET TIME", "blink TARGET TIME max=LEVEL ENDING",
             "play TARGET STEPPED step=TIME", "play TARGET STEPPED step=TIME OPTION", "play TARGET STEPPED step=TIME ENDING", "play TARGET bar level=LEVEL step=PACE",
             "play TARGET DIMMED", "play TARGET DIMMED ENDING", "play TARGET NAME MODE", "text TEXT step=TIME", "text TEXT step=TIME LETTERING", "playlist ITEM TIME ITEM TIME",
             "playlist ITEM TIME ITEM TIME LISTING", "playlist ITEM TIME target=TARGET", "scene load NAME", "scene load NAME TIME"],
@@ -32,6 +32,7 @@ internal static partial class RandomInput
             "all", "cat4016", "cat4016:3-40", "cat4016:16-47", "cat4016:0,7,63", "cat4016:7,3,5", "cat4016:31-8", "cat9532", "cat9532:PIN", "cat9532:2-9", "cat9532:12-4,15",
             "cat4106", "cat32", "cat4016.brightness", "cat4016:9+cat32", "cat4106+cat9532:0-5+cat4016:4-0", "NAME"],
         ["LEVEL"] = ["on", "off", "0.01%", "1%", "12,5%", "50%", "99.99%", "70%"],
+        ["DUTY"] = ["LEVEL"],
         ["SHIFT"] = ["+10%", "-10%", "+0.01%", "-100%", "+60%"],
         ["TIME"] = ["10ms", "20ms", "70ms", "100ms", "250ms", "1s", "1.7s", "40s"],
         ["PACE"] = ["TIME", "TIME", "0ms"],

@@ -27,6 +27,7 @@ public sealed class StoredPropertyTests
         ["PINMODE"] = ["in", "led", "led"],
         ["TIME"] = ["1h", "59min"],
         ["PACE"] = ["0ms"],
+        ["DUTY"] = ["on", "off", "12.5%", "70%"],
         ["STEPPED"] = ["chase", "scanner", "wipe", "alternate", "counter", "scroll"],
         ["DIMMED"] = ["breathe period=TIME min=LEVEL", "keys LEVEL TIME LEVEL TIME"],
         ["ITEM"] = ["NAME", "\"STEPPED step=TIME\"", "\"DIMMED\""],

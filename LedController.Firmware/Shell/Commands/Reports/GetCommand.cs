@@ -128,7 +128,9 @@ namespace LedController.Shell
                 return asked + " by software";
             }
 
-            return asked + " gives " + Format.Time(chip.GetActualBlinkPeriodMs(channel & 15)) + " " + Format.Percent(actual) + " in hardware";
+            // A register that was written by hand can hold it steady.
+            int actualMs = chip.GetActualBlinkPeriodMs(channel & 15);
+            return asked + " gives " + (actualMs == 0 ? Format.Level(actual) : Format.Time(actualMs) + " " + Format.Percent(actual) + " in hardware");
         }
     }
 }
