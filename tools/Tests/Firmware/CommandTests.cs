@@ -101,9 +101,6 @@ public sealed class CommandTests
     [InlineData("config cat4016.latch 35", "is input-only; free for it: 0,2,5,12,14-17,19")]
     [InlineData("config cat4016.latch 20", "does not exist")]
     [InlineData("config console.tx 1", "belongs to the debugger")]
-    [InlineData("config console.rx 27", "GPIO 27 for console.rx is taken by cat32.shdn")]
-    [InlineData("config cat4016.latch none", "cat4016.latch needs a pin while cat4016.chips is 4")]
-    [InlineData("config cat32.dimming rset", "cat32.control needs a pin")]
     [InlineData("config cat9532.addresses 0x60,0x60", "listed twice")]
     [InlineData("config cat9532.addresses 0xC0", "from 0x60 to 0x67")]
     [InlineData("config board.chip esp32c3", "fixed by the board file")]
@@ -222,11 +219,17 @@ public sealed class CommandTests
         Assert.Empty(session.Violations);
     }
 
-    [Fact]
-    public void AClashOnAnAbsentPartsPinNamesBothKeys()
+    [Theory]
+    [InlineData("config console.rx 27", "GPIO 27 for console.rx is taken by cat32.shdn")]
+    [InlineData("config cat4016.latch none", "cat4016.latch needs a pin while cat4016.chips is 4")]
+    [InlineData("config cat32.dimming rset", "cat32.control needs a pin")]
+    [InlineData("config cat4016.clk 21", "cat9532.sda")]
+    public void SettingsThatClashAreNotedAndCannotBeSaved(string line, string explanation)
     {
-        using Session session = new("config cat4016.chips 0");
-        Assert.Contains("GPIO 21 for cat4016.clk is taken by cat9532.sda", session.Refused("config cat4016.clk 21"), StringComparison.Ordinal);
+        using Session session = new();
+        Assert.Contains(explanation, session.Run(line).Text, StringComparison.Ordinal);
+        session.Refused("save");
+        Assert.Equal(0, session.Flash.ChangeCount);
     }
 
     [Theory]

@@ -6,7 +6,8 @@ public sealed class EnduranceTests
 {
     private const long HalfAnHourUs = 1_800_000_000;
     private const string FullBoard =
-        "config cat4016.chips 16\nconfig cat9532.addresses 0x60,0x61\nconfig cat4106.enable 26,16\nconfig cat4106.fault 32,39\nconfig cat32.shdn 27,17\nconfig matrix.tile 8x8";
+        "config cat4016.chips 16\nconfig cat9532.addresses 0x60,0x61\nconfig stream.rx 35\n"
+        + "config cat4106.enable 26,16\nconfig cat4106.fault 32,39\nconfig cat32.shdn 27,17\nconfig matrix.tile 8x8";
 
     private static readonly Dictionary<string, string[]> FullBoardTargets = new()
     {
@@ -81,7 +82,7 @@ public sealed class EnduranceTests
         Diary diary = new(session);
         int Emptied()
         {
-            session.Run("@fault i2c none", "@fault flash none", "@plug 0x60", "config cat9532.io none", "config stream.protocol off", "stop");
+            session.Run("@fault i2c none", "@fault flash none", "@plug 0x60", "config cat9532.io none", "config stream.protocol off", "config power.budget off", "stop");
             session.Send("scene cancel");
             Array.ForEach(["a", "b", "c"], name => Array.ForEach(["anim", "zone", "scene"], kind => session.Send($"{kind} delete {name}")));
             session.Run(["zone a all", "zone delete a", "save", .. Enumerable.Range(0, 8).Select(i => $"# the history holds {i}")]);
@@ -94,10 +95,14 @@ public sealed class EnduranceTests
             while (session.NowUs < part * HalfAnHourUs)
             {
                 diary.Send(RandomInput.Expand(random, random.Next(6) == 0 ? "FAULT" : "LINE", grammar));
-                if (random.Next(30) == 0)
+                if (board == FullBoard && random.Next(10) == 0)
+                {
+                    diary.Send(RandomInput.Expand(random, "@streambytes PACKET"));
+                }
+                else if (random.Next(30) == 0)
                 {
                     // A stream has the console until it stops, and without a protocol its bytes are typed.
-                    diary.Send(RandomInput.Expand(random, "PACKET"));
+                    diary.Send(RandomInput.Expand(random, "@bytes PACKET"));
                     diary.Wait(4000);
                     session.Type("\x03");
                 }

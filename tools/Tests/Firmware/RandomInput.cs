@@ -59,7 +59,7 @@ internal static partial class RandomInput
         ["STREAMING"] = [
             "stream.protocol tpm2", "stream.protocol renard", "stream.protocol adalight", "stream.protocol off", "stream.protocol off", "stream.pixel rgb", "stream.pixel mono",
             "stream.start 3", "stream.timeout off", "stream.timeout 1s"],
-        ["PACKET"] = ["@bytes C9 DA 00 04 FF 00 80 FF 36", "@bytes 7E 80 FF 00 FF 00 80 00 7F 30 01", "@bytes 41 64 61 00 01 54 FF 00 00 00 80 00", "@bytes C9 DA 00", "@bytes 00"],
+        ["PACKET"] = ["C9 DA 00 04 FF 00 80 FF 36", "7E 80 FF 00 FF 00 80 00 7F 30 01", "41 64 61 00 01 54 FF 00 00 00 80 00", "C9 DA 00", "00"],
         ["SUM"] = ["cat4016 rset 20mA", "cat4106 vfmin 18V 1k", "cat4106 power 12V 100mA 2", "cat32 radj 3.3V 20mA 5mA", "cat32 rpwm 562ohm 1V", "cat9532 resistor 5V 2V 25mA", "cat9532 psc TIME"],
     };
 
