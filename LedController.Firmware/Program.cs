@@ -1,3 +1,5 @@
+using LedController.Startup;
+
 namespace LedController.Firmware
 {
     public static class Program

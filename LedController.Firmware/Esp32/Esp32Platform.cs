@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using LedController.Engine;
 using LedController.Shell;
 using LedController.Shows;
+using LedController.Startup;
 using nanoFramework.Runtime.Native;
 
 namespace LedController.Firmware

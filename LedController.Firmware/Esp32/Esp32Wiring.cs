@@ -6,6 +6,7 @@ using System.Device.Pwm;
 using System.Device.Spi;
 using LedController.Drivers;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 using nanoFramework.Hardware.Esp32;
 

@@ -2,7 +2,7 @@ using LedController.Engine;
 using LedController.Shell;
 using LedController.Shows;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>Ends the running firmware, with its outputs dark.</summary>
     internal delegate void Restarter();

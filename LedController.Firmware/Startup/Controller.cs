@@ -1,13 +1,13 @@
 using System;
 using LedController.Shell;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>The whole firmware on any <see cref="IPlatform"/>, and its last line of defence: nothing watches managed code.</summary>
-    internal sealed class Controller
+    public sealed class Controller
     {
         private readonly IPlatform _platform;
-        private readonly Startup _startup;
+        private readonly Opener _opener;
         private readonly SerialWriter _writer;
         private Parts? _parts;
 
@@ -15,7 +15,7 @@ namespace LedController.Firmware
         public Controller(IPlatform platform, string boardText)
         {
             _platform = platform;
-            _startup = new Startup(platform, boardText);
+            _opener = new Opener(platform, boardText);
             _writer = new SerialWriter(platform.Link, platform.Clock);
         }
 
@@ -26,8 +26,8 @@ namespace LedController.Firmware
             {
                 if (_parts == null)
                 {
-                    _parts = new Parts(_platform, _startup, _writer);
-                    _parts.Begin(_startup.Messages, _startup.WhySkipBootScene);
+                    _parts = new Parts(_platform, _opener, _writer);
+                    _parts.Begin(_opener.Messages, _opener.WhySkipBootScene);
                 }
 
                 _parts.Scheduler.RunUntil(_platform.Clock.NowMicroseconds + (ticks * 10_000L) - 9999);
@@ -44,10 +44,10 @@ namespace LedController.Firmware
             _writer.Detach();
             _parts?.Wires.Darken();
             _parts = null;
-            string reason = Startup.Describe(exception);
+            string reason = Opener.Describe(exception);
 
             // If the drive cannot count the crash, a restart could meet the same boot scene for ever.
-            bool restarts = _startup.Report.Crashes.Add(reason) || !_startup.HasBootScene;
+            bool restarts = _opener.Report.Crashes.Add(reason) || !_opener.HasBootScene;
             try
             {
                 _writer.WriteLine("\r\n! crash: " + reason + "; the outputs are off and the firmware restarts");
@@ -59,7 +59,7 @@ namespace LedController.Firmware
             }
 
             _platform.Clock.SleepToTick();
-            _startup.WhySkipBootScene = "the firmware crashed";
+            _opener.WhySkipBootScene = "the firmware crashed";
             if (restarts)
             {
                 _platform.Restart();

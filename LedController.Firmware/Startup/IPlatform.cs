@@ -1,10 +1,10 @@
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>Everything that the firmware needs from the board.</summary>
-    internal interface IPlatform : IHeapMeter
+    public interface IPlatform : IHeapMeter
     {
         ITickClock Clock { get; }
 

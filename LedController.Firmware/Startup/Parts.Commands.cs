@@ -1,7 +1,7 @@
 using LedController.Shell;
 using LedController.Shows;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>The command table: a row for each command, in the order in which help lists them.</summary>
     internal sealed partial class Parts

@@ -1,9 +1,10 @@
 using System.Collections;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 using LedController.Shows;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>The one place where the firmware's parts are built and joined. Each gets the few others that it uses, and none gets this.</summary>
     internal sealed partial class Parts
@@ -35,14 +36,14 @@ namespace LedController.Firmware
         private readonly Terminal _terminal;
         private readonly StreamInput _stream;
 
-        public Parts(IPlatform platform, Startup startup, SerialWriter writer)
+        public Parts(IPlatform platform, Opener opener, SerialWriter writer)
         {
             _platform = platform;
-            _start = startup.Report;
-            _settings = new LiveSettings(startup.Defaults, startup.Wiring, AdoptSettings);
+            _start = opener.Report;
+            _settings = new LiveSettings(opener.Defaults, opener.Wiring, AdoptSettings);
 
             // The engine.
-            _outputs = new Outputs(startup.Devices);
+            _outputs = new Outputs(opener.Devices);
             Wires = new Wires(_outputs, platform.Clock);
             _stage = new Stage(_outputs);
             Scheduler = new Scheduler(_stage, _outputs, Wires, platform.Clock, platform.Link);
@@ -52,7 +53,7 @@ namespace LedController.Firmware
             Evictions evictions = new(_stage, _outputs, _cues, Scheduler);
             _heap = new HeapGuard(platform, evictions);
             _zones = new Zones(_outputs.Present);
-            _records = new Records(startup.Store, _heap);
+            _records = new Records(opener.Store, _heap);
             _animations = new UserAnimations(_records);
             _targets = new Targets(_outputs, _zones);
             _tools = new EffectTools(_outputs, Scheduler, _heap);

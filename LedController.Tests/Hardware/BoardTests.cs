@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using LedController.Drivers;
 using LedController.Engine;
 using LedController.Firmware;
+using LedController.Grammar;
 using LedController.Shell;
 using LedController.Shows;
 using LedController.Tests.Drivers;

@@ -2,8 +2,8 @@ using System;
 using LedController.Drivers;
 using LedController.Emulators;
 using LedController.Engine;
-using LedController.Firmware;
 using LedController.Shows;
+using LedController.Startup;
 using LedController.Tests.Shows;
 using nanoFramework.TestFramework;
 

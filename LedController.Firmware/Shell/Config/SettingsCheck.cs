@@ -1,5 +1,6 @@
 using System.Collections;
 using LedController.Engine;
+using LedController.Grammar;
 
 namespace LedController.Shell
 {

@@ -1,4 +1,5 @@
 using LedController.Drivers;
+using LedController.Grammar;
 using LedController.Shows;
 
 namespace LedController.Shell

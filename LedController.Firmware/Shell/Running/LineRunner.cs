@@ -1,3 +1,4 @@
+using LedController.Grammar;
 using LedController.Shows;
 
 namespace LedController.Shell

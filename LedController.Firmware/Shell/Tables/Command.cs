@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     /// <summary>A command. It reads the rest of its request and, only if all of it is sound, acts or adds cues.</summary>

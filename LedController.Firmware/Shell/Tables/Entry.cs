@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     /// <summary>Something that is asked for by its first word: a command or an effect.</summary>

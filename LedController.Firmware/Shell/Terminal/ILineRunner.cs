@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     /// <summary>Does what a typed line says.</summary>

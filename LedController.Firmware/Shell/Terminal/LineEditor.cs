@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     /// <summary>Turns the bytes from a terminal into edits of the line.</summary>

@@ -1,8 +1,8 @@
 using System;
 using LedController.Drivers;
 using LedController.Engine;
-using LedController.Firmware;
 using LedController.Shows;
+using LedController.Startup;
 
 namespace LedController.Benchmarks
 {

@@ -1,5 +1,5 @@
-using LedController.Firmware;
 using LedController.Shell;
+using LedController.Startup;
 
 namespace LedController.Benchmarks
 {

@@ -1,7 +1,7 @@
 using System;
 using LedController.Engine;
-using LedController.Firmware;
 using LedController.Shows;
+using LedController.Startup;
 
 namespace LedController.Benchmarks
 {

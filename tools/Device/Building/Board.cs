@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 
 namespace LedController.Device.Building;

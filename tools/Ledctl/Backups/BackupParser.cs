@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LedController.Device;
 using LedController.Engine;
-using LedController.Shell;
+using LedController.Grammar;
 
 namespace LedController.Ledctl.Backups;
 

@@ -1,6 +1,6 @@
 using LedController.Device;
+using LedController.Grammar;
 using LedController.Ledctl.Talking;
-using LedController.Shell;
 
 namespace LedController.Ledctl.Backups;
 

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using LedController.Device;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Ledctl.Pictures;
 using LedController.Ledctl.Talking;
 using LedController.Shell;

@@ -1,6 +1,7 @@
 using System.Text;
 using LedController.Device;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 
 namespace LedController.Ledctl.Pictures;

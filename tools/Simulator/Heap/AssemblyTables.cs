@@ -34,7 +34,7 @@ internal sealed record AssemblyTables(int References, int Types, int Fields, int
             declared.Sum(type => type.Methods.Count) + helpers.OfType<MethodReference>().Count() + AttributeMethods);
     }
 
-    /// <summary>Names the device assembly that holds a type. Each of the firmware's is named after its namespace.</summary>
+    /// <summary>Names the device assembly that holds a type. The firmware's layers share two.</summary>
     public static string AssemblyOf(TypeReference type)
     {
         if (type.IsNested)
@@ -44,7 +44,12 @@ internal sealed record AssemblyTables(int References, int Types, int Fields, int
 
         if (type is TypeDefinition own && Weaver.IsDeviceCode(own))
         {
-            return string.Join('.', type.Namespace.Split('.').Take(2));
+            return "LedController." + type.Namespace.Split('.')[1] switch
+            {
+                "Engine" or "Shows" or "Grammar" => "Core",
+                "Startup" => "Shell",
+                string name => name,
+            };
         }
 
         return type.Scope.Name == nameof(VirtualEsp32) ? type.Namespace : "mscorlib";

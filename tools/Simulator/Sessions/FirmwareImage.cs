@@ -1,5 +1,6 @@
 using System.Text;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 using LedController.Simulator.Costs.Counting;
 using LedController.Simulator.Heap;

@@ -11,16 +11,28 @@ public sealed class DependencyTests
 
     [Theory]
     [InlineData("LedController.Drivers", Buses)]
-    [InlineData("LedController.Engine", "LedController.Drivers")]
-    [InlineData("LedController.Shows", "LedController.Drivers LedController.Engine nanoFramework.System.Text")]
-    [InlineData("LedController.Shell", "LedController.Drivers LedController.Engine LedController.Shows")]
-    [InlineData("LedController.Firmware", "LedController.Drivers LedController.Engine LedController.Shows LedController.Shell " + Buses + " " + Esp32)]
+    [InlineData("LedController.Core", "LedController.Drivers nanoFramework.System.Text")]
+    [InlineData("LedController.Shell", "LedController.Drivers LedController.Core")]
+    [InlineData("LedController.Firmware", "LedController.Drivers LedController.Core LedController.Shell " + Buses + " " + Esp32)]
     [InlineData("LedController.Emulators", "LedController.Drivers")]
     public void RefersOnlyToLowerLayers(string name, string allowed)
     {
         using AssemblySet set = DeviceBuild.Open();
         Assert.Empty(set[name].AssemblyReferences.Select(reference => reference.Name).Except([.. allowed.Split(' '), "mscorlib"]));
     }
+
+    // Layers share assemblies, so the compiler does not keep them apart.
+    [Theory]
+    [InlineData("Engine", "Shows|Grammar|Shell|Startup|Firmware")]
+    [InlineData("Shows", "Grammar|Shell|Startup|Firmware")]
+    [InlineData("Grammar", "Shell|Startup|Firmware")]
+    [InlineData("Shell", "Startup|Firmware")]
+    public void ALayerNamesNoneAboveIt(string layer, string above) =>
+        Assert.All(Directory.GetFiles(Repository.PathOf("LedController.Firmware/" + layer), "*.cs", SearchOption.AllDirectories).Where(file => !file.Contains("AssemblyInfo", StringComparison.Ordinal)), file =>
+        {
+            Assert.Contains($"namespace LedController.{layer}\n", File.ReadAllText(file).ReplaceLineEndings("\n"), StringComparison.Ordinal);
+            Assert.DoesNotMatch($@"LedController\.({above})\b|\b({above})\.[A-Z]", File.ReadAllText(file));
+        });
 
     // With a shared constant, a wrong value would pass every test. Constants leave no trace in IL, so this reads the source.
     [Fact]

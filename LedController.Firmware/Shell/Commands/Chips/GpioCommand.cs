@@ -1,5 +1,6 @@
 using LedController.Drivers;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shows;
 
 namespace LedController.Shell

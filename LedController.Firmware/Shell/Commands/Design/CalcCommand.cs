@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     public sealed class CalcCommand : Command

@@ -1,4 +1,5 @@
 using LedController.Drivers;
+using LedController.Grammar;
 
 namespace LedController.Shell
 {

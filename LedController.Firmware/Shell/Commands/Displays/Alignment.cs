@@ -1,3 +1,5 @@
+using LedController.Grammar;
+
 namespace LedController.Shell
 {
     /// <summary>Where text stands on a display. Its value is the halves of the spare room that go to its left.</summary>

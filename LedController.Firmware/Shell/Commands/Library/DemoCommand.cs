@@ -1,4 +1,5 @@
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shows;
 
 namespace LedController.Shell

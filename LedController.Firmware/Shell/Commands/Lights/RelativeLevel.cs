@@ -1,4 +1,5 @@
 using LedController.Engine;
+using LedController.Grammar;
 
 namespace LedController.Shell
 {

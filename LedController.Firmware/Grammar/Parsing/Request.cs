@@ -2,7 +2,7 @@ using System;
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>
     /// One line's words, read where they lie. Taking a word makes it the <i>present</i> one, from <see cref="Start"/> to <see cref="End"/>.

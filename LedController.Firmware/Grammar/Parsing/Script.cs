@@ -2,7 +2,7 @@ using System;
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Reads a board file or a stored record line by line, with the console's own decoder and grammar.</summary>
     public sealed class Script

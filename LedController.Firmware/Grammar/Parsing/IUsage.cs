@@ -1,4 +1,4 @@
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Something that can say how it is written. It is asked only once there is an error.</summary>
     public interface IUsage

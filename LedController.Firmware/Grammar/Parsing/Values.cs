@@ -1,7 +1,7 @@
 using LedController.Drivers;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Reads the values that commands share from a request's present word. On an error each fails the request and returns a value in range.</summary>
     public static class Values

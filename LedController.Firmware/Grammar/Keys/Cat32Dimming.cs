@@ -1,4 +1,4 @@
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>The choices of <c>cat32.dimming</c>, in their order.</summary>
     public enum Cat32Dimming

@@ -1,6 +1,6 @@
 using System;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>What is special about a setting.</summary>
     [Flags]

@@ -1,4 +1,4 @@
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>What a setting's value is.</summary>
     public enum SettingKind

@@ -1,7 +1,7 @@
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>One row of <see cref="SettingTable"/>.</summary>
     public sealed class Setting

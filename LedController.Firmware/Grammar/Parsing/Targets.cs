@@ -1,7 +1,7 @@
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Reads targets such as <c>cat9532:0-3,8+cat32</c>.</summary>
     public sealed class Targets

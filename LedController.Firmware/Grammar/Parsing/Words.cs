@@ -2,7 +2,7 @@ using System;
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>
     /// A line as words, in one array with a space between each two. They are in lower case, but for a quoted word, which stays as it

@@ -1,6 +1,6 @@
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>A decimal number and its unit, as in <c>1.5s</c> or <c>12,5%</c>.</summary>
     public sealed class Quantity

@@ -1,4 +1,4 @@
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>
     /// Turns bytes into characters, one at a time, from UTF-8 or else Windows-1252. The spaces, quotes and dashes that editors

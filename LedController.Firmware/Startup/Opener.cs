@@ -1,13 +1,14 @@
 using System;
 using System.Collections;
 using LedController.Engine;
+using LedController.Grammar;
 using LedController.Shell;
 using LedController.Shows;
 
-namespace LedController.Firmware
+namespace LedController.Startup
 {
     /// <summary>Chooses the settings and opens the hardware, falling back until there is a console. It writes nothing.</summary>
-    internal sealed class Startup
+    internal sealed class Opener
     {
         private const int CrashesBeforeSkippingScene = 3;
         private const int CrashesBeforeDefaults = 5;
@@ -18,7 +19,7 @@ namespace LedController.Firmware
 
         private readonly IPlatform _platform;
 
-        public Startup(IPlatform platform, string boardText)
+        public Opener(IPlatform platform, string boardText)
         {
             _platform = platform;
             SettingTable.Keep(true);

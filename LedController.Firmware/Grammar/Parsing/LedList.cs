@@ -1,7 +1,7 @@
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Reads a list of LEDs such as <c>0-3,8</c> or <c>15-0</c>, in the order in which it is typed.</summary>
     public static class LedList

@@ -2,7 +2,7 @@ using LedController.Drivers;
 using LedController.Engine;
 using LedController.Shows;
 
-namespace LedController.Shell
+namespace LedController.Grammar
 {
     /// <summary>Every setting's name, meaning, range and default. Rows are made when asked for: kept, they would take 9 KB of heap.</summary>
     public static class SettingTable
