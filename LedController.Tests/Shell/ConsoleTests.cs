@@ -92,7 +92,11 @@ namespace LedController.Tests.Shell
             Assert.AreEqual("0000000000000002", rig.Chain.Frame, "streamed");
             rig.Wait(2600);
             Assert.AreEqual("00000000000000F0", rig.Chain.Frame, "back");
-            Assert.Contains("stream 2 frames", rig.Run("stats"), "count");
+
+            // A line that comes out of silence waits, in case a frame follows it.
+            rig.Type("stats\n");
+            rig.Wait(300);
+            Assert.Contains("stream 2 frames", rig.Type(string.Empty), "count");
         }
 
         [TestMethod]
