@@ -27,7 +27,7 @@ namespace LedController.Startup
                 if (_parts == null)
                 {
                     _parts = new Parts(_platform, _opener, _writer);
-                    _parts.Begin(_opener.Messages, _opener.WhySkipBootScene);
+                    _parts.Begin(_opener.TakeMessages(), _opener.WhySkipBootScene);
                 }
 
                 _parts.Scheduler.RunUntil(_platform.Clock.NowMicroseconds + (ticks * 10_000L) - 9999);

@@ -18,6 +18,7 @@ namespace LedController.Startup
         private const int UsbButtonWindowMs = 3000;
 
         private readonly IPlatform _platform;
+        private ArrayList? _messages = new();
 
         public Opener(IPlatform platform, string boardText)
         {
@@ -27,19 +28,16 @@ namespace LedController.Startup
             string? error = BoardFile.Apply(Defaults, Utf8.Encode(boardText));
             if (error != null)
             {
-                Messages.Add("the board file is wrong, so no chip is driven: " + error);
+                _messages!.Add("the board file is wrong, so no chip is driven: " + error);
                 Defaults = WithoutChips(SettingTable.Defaults());
             }
 
-            Store = new Store(platform.Drive, Messages);
+            Store = new Store(platform.Drive, _messages);
             Report = new StartReport(new CrashLog(platform.Drive, Store.MayHaveOtherFiles));
             Wiring = ChooseSettings();
             Devices = Open();
             SettingTable.Keep(false);
         }
-
-        /// <summary>Gets what to announce once the console is up.</summary>
-        public ArrayList Messages { get; } = new();
 
         public Settings Defaults { get; }
 
@@ -65,6 +63,14 @@ namespace LedController.Startup
             return Format.Printable(message == null || message.Length == 0 || message.IndexOf(type) >= 0 ? type : type + ": " + message);
         }
 
+        /// <summary>Hands over what to announce once the console is up.</summary>
+        public ArrayList TakeMessages()
+        {
+            ArrayList messages = _messages ?? new ArrayList();
+            _messages = null;
+            return messages;
+        }
+
         private static Settings WithoutChips(Settings settings) => new(settings)
         {
             [Key.Cat4016Chips] = 0,
@@ -76,8 +82,9 @@ namespace LedController.Startup
 
         private Settings ChooseSettings()
         {
-            Settings settings = new(Defaults);
+            // Neither is changed later, so with nothing saved one object serves for both.
             byte[]? saved = Store.Read(Store.SettingsTitle, new NoPacer());
+            Settings settings = saved == null ? Defaults : new(Defaults);
             string? error = saved == null ? null : BoardFile.ApplySaved(settings, saved);
             if (error != null)
             {
@@ -86,7 +93,7 @@ namespace LedController.Startup
 
             if (Report.Crashes.Count > 0)
             {
-                Messages.Add("restarted after " + (Report.Crashes.Count == 1 ? "a crash" : Report.Crashes.Count + " crashes in a row") + ": " + Report.Crashes.Reason);
+                _messages!.Add("restarted after " + (Report.Crashes.Count == 1 ? "a crash" : Report.Crashes.Count + " crashes in a row") + ": " + Report.Crashes.Reason);
                 WhySkipBootScene = Report.Crashes.Count >= CrashesBeforeSkippingScene ? "the firmware keeps crashing" : null;
                 settings = saved != null && Report.Crashes.Count >= CrashesBeforeDefaults ? FallBack("the firmware keeps crashing") : settings;
             }
@@ -106,7 +113,7 @@ namespace LedController.Startup
         private Settings FallBack(string why)
         {
             Report.Fallback = "the board's defaults are in use instead of the saved settings, because " + why;
-            Messages.Add(Report.Fallback);
+            _messages!.Add(Report.Fallback);
             return new Settings(Defaults);
         }
 
@@ -130,7 +137,7 @@ namespace LedController.Startup
             }
             catch (Exception exception)
             {
-                Messages.Add("no chip is driven, because the hardware refused the board's defaults: " + Describe(exception));
+                _messages!.Add("no chip is driven, because the hardware refused the board's defaults: " + Describe(exception));
             }
 
             Wiring = WithoutChips(Wiring);

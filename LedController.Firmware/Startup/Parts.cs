@@ -102,9 +102,9 @@ namespace LedController.Startup
 
             // The terminal may still be on a prompt's line from before the restart.
             _writer.EndLine();
-            for (; messages.Count > 0; messages.RemoveAt(0))
+            foreach (string message in messages)
             {
-                _announcer.Announce((string)messages[0]!);
+                _announcer.Announce(message);
             }
 
             _announcer.Announce(VersionCommand.Product + " ready");

@@ -31,7 +31,7 @@ namespace LedController.Tests.Shell
             Rig rig = new();
             Assert.StartsWith("error: 'fdae' is not a command (did you mean fade?)", rig.Type("fdae\n"), "command");
             Assert.Contains("2 ms", rig.Type("config cat4106.frequency 200\n"), "setting");
-            Assert.Contains("bytes of heap", rig.Type("text \"" + new string('W', 240) + "\"\n"), "heap");
+            Assert.Contains("bytes of heap", rig.Type("play cat4016 scroll pattern=0x" + new string('5', 500) + "\n"), "heap");
         }
 
         [TestMethod]

@@ -25,15 +25,15 @@ namespace LedController.Engine
 
         internal readonly Dimmers Dimmers;
 
-        /// <summary>The plane on which on/off effects draw for dimmable outputs.</summary>
-        internal readonly Plane Switches = new(new ushort[SwitchWords], Channels.Cat9532);
+        /// <summary>The plane on which on/off effects draw for dimmable outputs. The first of them makes it.</summary>
+        internal Plane Switches = null!;
 
         private const int SwitchWords = (Channels.End - Channels.Cat9532 + 15) / 16;
 
         private readonly Cat9532[] _cat9532s;
 
         // The switches as they were last passed on, to tell which of them have changed.
-        private readonly Plane _switched = new(new ushort[SwitchWords], Channels.Cat9532);
+        private Plane _switched = null!;
 
         public Outputs(Devices devices)
         {
@@ -51,7 +51,16 @@ namespace LedController.Engine
             Usable = Present = devices.HasBlank ? present.Union(LedSet.One(Channels.Brightness)) : present;
         }
 
-        public Plane PlaneOf(int channel) => channel < Channels.ChainEnd ? Chain : Switches;
+        public Plane PlaneOf(int channel)
+        {
+            if (channel >= Channels.ChainEnd && Switches == null)
+            {
+                Switches = new Plane(new ushort[SwitchWords], Channels.Cat9532);
+                _switched = Switches.Clone();
+            }
+
+            return channel < Channels.ChainEnd ? Chain : Switches;
+        }
 
         public Cat9532 ChipOf(int channel) => _cat9532s[(channel - Channels.Cat9532) >> 4];
 
@@ -152,7 +161,7 @@ namespace LedController.Engine
                 Set(bounds[i], bounds[i + 1], 0, 0);
                 if (bounds[i] >= Channels.Cat9532)
                 {
-                    Switches.Fill(bounds[i], bounds[i + 1], false);
+                    PlaneOf(bounds[i]).Fill(bounds[i], bounds[i + 1], false);
                     _switched.Fill(bounds[i], bounds[i + 1], false);
                 }
             }
@@ -161,6 +170,11 @@ namespace LedController.Engine
         /// <summary>Passes on what on/off effects drew on dimmable outputs.</summary>
         internal void ApplySwitches()
         {
+            if (Switches == null)
+            {
+                return;
+            }
+
             ushort[] words = Switches.Words;
             ushort[] before = _switched.Words;
             for (int i = 0; i < SwitchWords; i++)

@@ -24,10 +24,10 @@ namespace LedController.Grammar
         internal readonly string Text;
 
         internal string? OwnWords;
-        internal string? Unit;
+        public string? Unit;
 
         /// <summary>The reason for the range, as the end of an error.</summary>
-        internal string? Why;
+        public string? Why;
 
         internal Setting(string text, SettingKind kind, Traits traits, int initial, int min, int max, Key part = Key.Count)
         {

@@ -92,7 +92,7 @@ namespace LedController.Grammar
         }
 
         /// <summary>Finds a name with its colon, looking outward from another key, since a file's lines follow the table more or less.</summary>
-        internal static Key FindNear(string start, Key near)
+        public static Key FindNear(string start, Key near)
         {
             Setting[]? rows = s_kept;
             for (int i = (int)near, step = 1; step <= 2 * (int)Key.Count; i += (step & 1) == 0 ? -step : step, step++)

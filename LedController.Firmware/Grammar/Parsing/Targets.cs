@@ -22,7 +22,7 @@ namespace LedController.Grammar
             {
                 Chip chip = Chip.All[kind];
                 _codes[kind] = WordCode.OfFirst(chip.Name);
-                _present[kind] = LedSet.Range(chip.First, chip.First + outputs.Present.CountWithin(chip.First, chip.End));
+                _present[kind] = kind == 0 ? outputs.ChainLeds : LedSet.Range(chip.First, chip.First + outputs.Present.CountWithin(chip.First, chip.End));
             }
         }
 

@@ -13,7 +13,7 @@ namespace LedController.Shell
         public override string Example => "play cat4016:0-9 bar level=70% step=20ms";
 
         /// <summary>Returns the gauge for a request that is a plain <see cref="Reading"/>, with its recipe, and otherwise null.</summary>
-        public static Gauge? Follow(Request request, LedSet target, EffectTools tools)
+        public override Animation? ReadQuickly(Request request, LedSet target, EffectTools tools)
         {
             Reading? reading = Reading.Take(request, out int level, out int stepMs);
             if (reading == null)

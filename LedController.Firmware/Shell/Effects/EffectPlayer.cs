@@ -36,11 +36,11 @@ namespace LedController.Shell
             }
 
             Effect? effect = (Effect?)Rows.Find(request.Text, request.Start, request.End);
-            Gauge? gauge = effect is BarEffect ? BarEffect.Follow(request, target, _tools) : null;
-            if (gauge != null)
+            Animation? ready = effect?.ReadQuickly(request, target, _tools);
+            if (ready != null)
             {
                 _cues.WillTake(target);
-                _cues.Add(gauge);
+                _cues.Add(ready);
                 return;
             }
 

@@ -13,7 +13,7 @@ namespace LedController.Shell
         /// <summary>The number of bytes that wait to be sent.</summary>
         public int Count;
 
-        private const int QueueBytes = 384;
+        private const int QueueBytes = 256;
 
         // The FIFO holds 128. The runtime cannot say how full it is, so that is reckoned from the line rate, with a margin.
         private const int FifoBytes = 120;

@@ -10,7 +10,9 @@ namespace LedController.Shows
         public const int MaxFrames = 256;
 
         private readonly Records _records;
-        private readonly ArrayList _unsaved = new();
+
+        // Even an empty list takes 120 bytes, so there is none until it is needed.
+        private ArrayList? _unsaved;
 
         public UserAnimations(Records records)
         {
@@ -23,7 +25,7 @@ namespace LedController.Shows
             get
             {
                 string names = _records.Store.Names(Kind);
-                foreach (Record record in _unsaved)
+                foreach (Record record in UnsavedRecords())
                 {
                     string name = record.Title.Substring(Kind.Length + 1);
                     names = Choices.Contains(names, name) ? names : Choices.Add(names, name);
@@ -33,7 +35,7 @@ namespace LedController.Shows
             }
         }
 
-        public bool HasUnsaved => _unsaved.Count > 0;
+        public bool HasUnsaved => _unsaved != null;
 
         /// <summary>Gets a value indicating whether a save would replace a stored animation.</summary>
         public bool HasUnsavedChanges
@@ -41,7 +43,7 @@ namespace LedController.Shows
             get
             {
                 bool isStored = false;
-                foreach (Record record in _unsaved)
+                foreach (Record record in UnsavedRecords())
                 {
                     isStored |= _records.Store.LengthOf(record.Title) > 0;
                 }
@@ -119,7 +121,7 @@ namespace LedController.Shows
 
         public bool IsUnsaved(string name) => FindUnsaved(Kind + " " + name) != null;
 
-        public ArrayList UnsavedRecords() => (ArrayList)_unsaved.Clone();
+        public ArrayList UnsavedRecords() => _unsaved == null ? new ArrayList() : (ArrayList)_unsaved.Clone();
 
         /// <summary>Returns an animation's lines, or fails.</summary>
         public byte[]? Read(Outcome outcome, string name) => FindUnsaved(Kind + " " + name)?.Body ?? ReadStored(outcome, name);
@@ -132,7 +134,7 @@ namespace LedController.Shows
         public void Write(string name, byte[] text)
         {
             Forget(Kind + " " + name);
-            _unsaved.Add(new Record(Kind + " " + name, text));
+            (_unsaved ??= new ArrayList()).Add(new Record(Kind + " " + name, text));
         }
 
         /// <summary>Writes records to the drive, all or none. The animations among them leave the heap.</summary>
@@ -164,13 +166,14 @@ namespace LedController.Shows
             Record? record = FindUnsaved(title);
             if (record != null)
             {
-                _unsaved.Remove(record);
+                _unsaved!.Remove(record);
+                _unsaved = _unsaved.Count == 0 ? null : _unsaved;
             }
         }
 
         private Record? FindUnsaved(string title)
         {
-            for (int i = 0; i < _unsaved.Count; i++)
+            for (int i = 0; _unsaved != null && i < _unsaved.Count; i++)
             {
                 if (((Record)_unsaved[i]!).Title == title)
                 {

@@ -8,8 +8,10 @@ namespace LedController.Shows
     {
         public const int MaxZones = 32;
 
-        private readonly ArrayList _targets = new();
         private readonly LedSet _present;
+
+        // Even an empty list takes 120 bytes, so there is none until it is needed.
+        private ArrayList? _targets;
 
         public Zones(LedSet present)
         {
@@ -19,7 +21,7 @@ namespace LedController.Shows
         /// <summary>Gets the names, as a list of <see cref="Choices"/>.</summary>
         public string Names { get; private set; } = string.Empty;
 
-        public int Count => _targets.Count;
+        public int Count => _targets == null ? 0 : _targets.Count;
 
         /// <summary>Gets or sets a value indicating whether the zones differ from the stored ones.</summary>
         public bool IsUnsaved { get; set; }
@@ -30,8 +32,9 @@ namespace LedController.Shows
             get
             {
                 int bytes = 0;
-                foreach (LedSet target in _targets)
+                for (int i = 0; i < Count; i++)
                 {
+                    LedSet target = (LedSet)_targets![i]!;
                     bytes += 80 + (5 * (target.Order ?? target.Bounds).Length);
                 }
 
@@ -42,14 +45,14 @@ namespace LedController.Shows
         public LedSet? Find(string name)
         {
             int index = Choices.IndexOf(Names, name);
-            return index < 0 ? null : (LedSet)_targets[index]!;
+            return index < 0 ? null : (LedSet)_targets![index]!;
         }
 
         public void Define(string name, LedSet target)
         {
             Remove(name);
             Names = Choices.Add(Names, name);
-            _targets.Add(target);
+            (_targets ??= new ArrayList()).Add(target);
             IsUnsaved = true;
         }
 
@@ -61,7 +64,7 @@ namespace LedController.Shows
                 string names = "|" + Names + "|";
                 int start = names.IndexOf("|" + name + "|");
                 Names = (names.Substring(0, start) + names.Substring(start + name.Length + 1)).Trim('|');
-                _targets.RemoveAt(index);
+                _targets!.RemoveAt(index);
                 IsUnsaved = true;
             }
         }

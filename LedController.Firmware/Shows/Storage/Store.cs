@@ -25,7 +25,7 @@ namespace LedController.Shows
         private readonly ArrayList _slots = new();
 
         // Whole files of a save that never finished. They must go before a later save makes them count.
-        private readonly ArrayList _abandoned = new();
+        private ArrayList? _abandoned;
         private int _sequence;
 
         /// <summary>Reads the index, writing nothing, and adds a message to <paramref name="problems"/> for each bad file.</summary>
@@ -105,7 +105,7 @@ namespace LedController.Shows
 
             ArrayList slots = new();
             string? error = ChooseSlots(records, slots);
-            for (; error == null && _abandoned.Count > 0; _abandoned.RemoveAt(0))
+            for (; error == null && _abandoned != null && _abandoned.Count > 0; _abandoned.RemoveAt(0))
             {
                 if (!DeleteFile((string)_abandoned[0]!, pacer))
                 {
@@ -232,7 +232,7 @@ namespace LedController.Shows
                 string name = ((Slot)slots[i]!).SpareFile;
                 if (!DeleteFile(name, pacer))
                 {
-                    _abandoned.Add(name);
+                    (_abandoned ??= new ArrayList()).Add(name);
                 }
             }
         }
@@ -244,13 +244,13 @@ namespace LedController.Shows
                 Slot slot = (Slot)item!;
                 if (slot.IsJoint && slot.Sequence == _sequence)
                 {
-                    _abandoned.Add(slot.CurrentFile);
+                    (_abandoned ??= new ArrayList()).Add(slot.CurrentFile);
                     _slots.Remove(slot);
                     Scan(slot.Number, files, _sequence, new ArrayList());
                 }
             }
 
-            if (_abandoned.Count > 0)
+            if (_abandoned != null)
             {
                 problems.Add("the last save did not finish; what was stored before it is in use");
             }

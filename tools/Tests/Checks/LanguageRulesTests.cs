@@ -17,6 +17,7 @@ public sealed class LanguageRulesTests
     [InlineData("multi-dimensional-array", "class C { int[,] f; }")]
     [InlineData("multi-dimensional-array", "class C { object M() => new int[2, 2]; }")]
     [InlineData("multi-dimensional-array", "class C { void M(ref int[][,] a) { } }")]
+    [InlineData("extension-delegate", "delegate int D(); static class C { static int N(this string s) => 1; static D M(string s) => s.N; }")]
     [InlineData("interface-body", "interface I { int M() => 1; }")]
     [InlineData("hidden-virtual", "class A { public virtual void M() { } } class B : A { public new void M() { } }")]
     [InlineData("hidden-virtual", "class A { public virtual void M() { } } class B : A { } class C : B { public new virtual void M() { } }")]

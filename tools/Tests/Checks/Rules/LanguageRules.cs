@@ -76,6 +76,11 @@ public static partial class LanguageRules
             yield return new("checked", method.ShortName(), "nanoCLR ignores `checked`; compare with the limit instead");
         }
 
+        if (opCode.Code == Code.Ldftn && instruction.Operand is MethodReference { HasThis: false } && instruction.Previous.OpCode.Code != Code.Ldnull)
+        {
+            yield return new("extension-delegate", method.ShortName(), "nanoCLR drops the first argument of an extension method that is made a delegate; use a lambda");
+        }
+
         if (opCode.Code == Code.Sizeof)
         {
             yield return new("sizeof", method.ShortName(), "on nanoCLR, sizeof a struct gives the size of a heap block");
