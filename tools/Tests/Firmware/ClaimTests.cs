@@ -116,7 +116,11 @@ public sealed partial class ClaimTests : IDisposable
 
     private void CheckGet()
     {
-        foreach (string line in Send("get").Lines.Where(line => line.StartsWith("cat", StringComparison.Ordinal)))
+        string[] lines = [.. Send("get").Lines.Where(line => line.StartsWith("cat", StringComparison.Ordinal))];
+
+        // While some LEDs of a CAT9532 move, the best fit of the others moves too, and not every fit is sent.
+        bool isRefitting = lines.Any(line => line.StartsWith("cat9532", StringComparison.Ordinal) && line.EndsWith("(animated)", StringComparison.Ordinal));
+        foreach (string line in lines.Where(line => !(isRefitting && line.StartsWith("cat9532", StringComparison.Ordinal) && line.Contains('%', StringComparison.Ordinal))))
         {
             Match match = GetLine().Match(line);
             if (line.StartsWith("cat4016 frame ", StringComparison.Ordinal))

@@ -1,4 +1,5 @@
 using LedController.Simulator.Sessions;
+using VirtualEsp32;
 
 namespace LedController.PcTests.Firmware;
 
@@ -8,10 +9,17 @@ internal sealed class Diary(Session session)
     private const int LinesKept = 60;
 
     private readonly Queue<string> _lines = new();
+    private readonly BusWatch _bus = BusWatch.On(session);
 
     /// <summary>Sends a line or a directive, which must be answered with no crash and no limit broken.</summary>
     public Reply Send(string line)
     {
+        if (line.StartsWith('@') && _bus.IsHeld)
+        {
+            // A chip that is reset between a command and its read forgets the command, which its emulator would blame on the firmware.
+            session.WaitUntil(() => !_bus.IsHeld, 100);
+        }
+
         session.TakeOutput();
         Reply reply = session.Send(line);
         Record(reply.IsOk ? line : $"# {line}: {reply.Closing}");
@@ -48,5 +56,19 @@ internal sealed class Diary(Session session)
         {
             _lines.Dequeue();
         }
+    }
+
+    private sealed class BusWatch : WireProbe
+    {
+        public bool IsHeld { get; private set; }
+
+        public static BusWatch On(Session session)
+        {
+            BusWatch watch = new();
+            session.Machine.Probes.Add(watch);
+            return watch;
+        }
+
+        public override void OnI2c(long timeNs, I2cTransfer transfer) => IsHeld = transfer.HoldsBus;
     }
 }

@@ -160,6 +160,11 @@ public sealed class EnduranceTests
         return State(session);
     }
 
-    private static string State(Session session) =>
-        string.Join('\n', ((string[])["get", "config", "button list", "zone list", "anim list", "scene list"]).Select(line => session.Run(line).Text)) + session.Flash.ChangeCount;
+    // A button can be announced at any time, and a reply can begin in the middle of that line.
+    private static string State(Session session) => session.Flash.ChangeCount + string.Join(
+        '\n',
+        from command in (string[])["get", "config", "button list", "zone list", "anim list", "scene list"]
+        from line in session.Run(command).Lines
+        where line.Split(' ') is [string first, .., not ("up" or "down")] && (first.StartsWith("cat", StringComparison.Ordinal) || first == command.Split(' ')[0])
+        select line);
 }
