@@ -45,6 +45,9 @@ namespace LedController.Shows
             _stage.Lift(_scheduler.NextFrameUs);
             byte[] text = Write(new NoPacer());
             _stage.Lower(_scheduler.NextFrameUs);
+
+            // An alert that had just ended has given its LEDs back, and the power budget must count them.
+            _outputs.Changes |= Change.Recount;
             return text;
         }
 

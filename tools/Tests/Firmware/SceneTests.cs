@@ -112,6 +112,18 @@ public sealed class SceneTests
     }
 
     [Fact]
+    public void AnAlertThatEndsDuringASaveDoesNotEscapeThePowerBudget()
+    {
+        using Session session = new(speed: Speed.Times(1 / 3.0)) { IsTracing = false };
+        session.Run("echo off", "config power.budget 150", "set cat4016 on");
+        for (int waitMs = 100; waitMs < 320; waitMs += 5)
+        {
+            session.Run("blink cat4016:3-40 300ms max=off repeat=1 then=restore", $"@wait {waitMs}ms", "scene save s", "@wait 300ms");
+            Assert.InRange(session.Milliamps(cat4016LedMilliamps: 20, cat9532LedMilliamps: 0), 149, 150);
+        }
+    }
+
+    [Fact]
     public void TheDemoLightsEachChipAndEndsDark()
     {
         using Session session = new(speed: Speed.Esp32);
