@@ -84,7 +84,8 @@ namespace LedController.Engine
 
         public override int Advance(long nowUs)
         {
-            if (_step == (_step = (nowUs - StartUs) / _stepUs))
+            long before = _step;
+            if (before == (_step = (nowUs - StartUs) / _stepUs))
             {
                 return 0;
             }
@@ -92,6 +93,11 @@ namespace LedController.Engine
             if (_step >= _tape.TotalSteps)
             {
                 return End();
+            }
+
+            if (_tape.IsBlank && before != NoStep)
+            {
+                return 0;
             }
 
             if (_afterimages == null)

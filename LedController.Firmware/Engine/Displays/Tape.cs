@@ -71,9 +71,19 @@ namespace LedController.Engine
         /// <summary>Gets the text alone until <see cref="Unroll"/>, and then the whole tape.</summary>
         internal byte[] Dots { get; private set; }
 
+        /// <summary>Gets a value indicating whether the text has no dot at all. It is known after <see cref="Unroll"/>.</summary>
+        internal bool IsBlank { get; private set; }
+
         internal void Unroll(IPacer pacer)
         {
             byte[] text = IsMirrored ? Mirror(Dots, pacer) : Dots;
+            int dark = 0;
+            while (dark < text.Length && text[dark] == 0)
+            {
+                dark++;
+            }
+
+            IsBlank = dark == text.Length;
             Dots = new byte[Length];
             int skipped = _first < 0 ? -_first : 0;
             for (int pass = 0, start = _first + skipped; pass < _passesHeld && start < Length; pass++, start += _passColumns)

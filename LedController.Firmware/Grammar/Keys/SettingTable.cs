@@ -20,23 +20,38 @@ namespace LedController.Grammar
         // The rows, while a start needs each of them many times.
         private static Setting[]? s_kept;
 
-        /// <summary>Returns the names, as a list of <see cref="Choices"/>.</summary>
-        public static string Names(IPacer pacer)
+        /// <summary>Returns the names that hold some text, as a list of <see cref="Choices"/>. A bar in the text stands for a name's start or end.</summary>
+        public static string NamesWith(string text, IPacer pacer)
         {
             string names = string.Empty;
             for (Key key = 0; key < Key.Count; key++)
             {
-                names = Choices.Add(names, Row(key).Name);
+                string name = Row(key).Name;
+                names = ("|" + name + "|").IndexOf(text) >= 0 ? Choices.Add(names, name) : names;
                 pacer.KeepUp();
             }
 
             return names;
         }
 
+        /// <summary>Does what <see cref="Choices.Suggest"/> does, without holding every name at once.</summary>
+        public static string Suggest(string word, IPacer pacer)
+        {
+            string near = string.Empty;
+            for (Key key = 0; key < Key.Count; key++)
+            {
+                string name = Row(key).Name;
+                near = Choices.IsNear(name, word) ? Choices.Add(near, name) : near;
+                pacer.KeepUp();
+            }
+
+            return Choices.Suggest(near, word, pacer);
+        }
+
         public static Setting Row(Key key) => s_kept is Setting[] rows ? rows[(int)key] : Make(key);
 
-        /// <summary>Returns every row.</summary>
-        public static Setting[] Rows(IPacer? pacer = null)
+        /// <summary>Returns every row. Only the start has the heap for this, so a command asks for one row at a time.</summary>
+        public static Setting[] Rows()
         {
             Setting[]? rows = s_kept;
             if (rows != null)
@@ -48,10 +63,6 @@ namespace LedController.Grammar
             for (int i = 0; i < rows.Length; i++)
             {
                 rows[i] = Make((Key)i);
-                if (i % RowsBetweenFrames == 0)
-                {
-                    pacer?.KeepUp();
-                }
             }
 
             return rows;

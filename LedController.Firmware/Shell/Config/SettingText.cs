@@ -62,7 +62,7 @@ namespace LedController.Shell
             Key key = SettingTable.Find(name, request.Pacer);
             if (key == Key.Count)
             {
-                request.Fail(Format.Quote(name) + " is not a setting" + Choices.Suggest(SettingTable.Names(request.Pacer), name, request.Pacer) + "; config alone lists them");
+                request.Fail(Format.Quote(name) + " is not a setting" + SettingTable.Suggest(name, request.Pacer) + "; config alone lists them");
             }
 
             return key == Key.Count ? Key.FrameRate : key;

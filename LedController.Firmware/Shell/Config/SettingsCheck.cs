@@ -13,7 +13,6 @@ namespace LedController.Shell
         private readonly Settings _settings;
         private readonly ChipPins _chip;
         private readonly Key _changed;
-        private Setting[] _rows = null!;
 
         // For each GPIO, one more than the first key that uses it.
         private readonly byte[] _users = new byte[SettingTable.HighestPin + 1];
@@ -85,20 +84,19 @@ namespace LedController.Shell
 
         private void CheckWiring(IPacer pacer)
         {
-            Setting[] rows = _rows = SettingTable.Rows(pacer);
             bool hasLists = _settings.HasLists;
-            for (int key = 0; key < rows.Length; key++)
+            for (Key key = 0; key < Key.Count; key++)
             {
-                Setting row = rows[key];
+                Setting row = SettingTable.Row(key);
                 if (row.IsPin)
                 {
                     for (int i = 0, count = hasLists && row.Has(Traits.PerChip) ? Channels.MaxBacklights : 1; i < count; i++)
                     {
-                        CheckPin((Key)key, row, i);
+                        CheckPin(key, row, i);
                     }
-
-                    pacer.KeepUp();
                 }
+
+                pacer.KeepUp();
             }
 
             CheckPorts();
@@ -115,7 +113,7 @@ namespace LedController.Shell
                 return true;
             }
 
-            Setting row = _rows[(int)part];
+            Setting row = SettingTable.Row(part);
             bool isPresent = row.IsPin || row.Kind == SettingKind.Addresses ? _settings.At(part, chip) != Settings.None : _settings.For(part, chip) > 0;
             return isPresent && (row.Part == part || IsUsed(row.Part, chip));
         }

@@ -103,14 +103,14 @@ namespace LedController.Shell
                 }
                 else if (withNames)
                 {
-                    candidates = Choices.Add(candidates, isOption ? OptionsOf(form) : Expand(next, words[words.Length - 1]));
+                    candidates = Choices.Add(candidates, isOption ? OptionsOf(form) : Expand(next, words[words.Length - 1], start));
                 }
             }
 
             return candidates;
         }
 
-        private string Expand(string placeholder, string previous)
+        private string Expand(string placeholder, string previous, string start)
         {
             if (placeholder == "VALUE")
             {
@@ -123,7 +123,7 @@ namespace LedController.Shell
                 "LEVEL" => "on|off",
                 "EFFECT" => _effects.Names,
                 "COMMAND" => _commands.Names,
-                "KEY" => SettingTable.Names(_pacer),
+                "KEY" => SettingTable.NamesWith("|" + start, _pacer),
                 _ => _listNames(placeholder),
             };
         }

@@ -14,6 +14,7 @@ namespace LedController.Shell
         private readonly Scheduler _scheduler;
         private readonly ITickClock _clock;
         private bool _isRecovering;
+        private bool _hasLine;
 
         public Port(SerialReader reader, Terminal terminal, LineEditor editor, StreamInput stream, Scheduler scheduler, ITickClock clock)
         {
@@ -37,8 +38,22 @@ namespace LedController.Shell
                 }
             }
 
-            for (long endUs = nowUs + LongestTurnUs; Step(nowUs) && nowUs < endUs && !_terminal.IsClosing; nowUs = _clock.NowMicroseconds)
+            for (long endUs = nowUs + LongestTurnUs; ; nowUs = _clock.NowMicroseconds)
             {
+                bool hasMore = Step(nowUs);
+
+                // The line runs from here, because each call beneath a command keeps about 270 bytes of heap from it.
+                if (_hasLine)
+                {
+                    _hasLine = false;
+                    _terminal.RunLine();
+                }
+
+                if (!hasMore || nowUs >= endUs || _terminal.IsClosing)
+                {
+                    break;
+                }
+
                 _scheduler.KeepUp();
             }
 
@@ -67,7 +82,7 @@ namespace LedController.Shell
 
             if (reader.Start != reader.End)
             {
-                _terminal.Type(reader);
+                _hasLine = _terminal.Type(reader);
                 return hasMore || reader.Start != reader.End;
             }
 

@@ -39,8 +39,8 @@ namespace LedController.Shell
             }
         }
 
-        /// <summary>Takes some of the reader's bytes, up to the end of a line, which it runs.</summary>
-        public void Type(SerialReader reader)
+        /// <summary>Takes some of the reader's bytes, and returns whether they ended a line, for <see cref="RunLine"/>.</summary>
+        public bool Type(SerialReader reader)
         {
             // Editing costs far more a byte than plain text does, so it gives way to the frames often.
             byte[] bytes = reader.Buffer;
@@ -53,10 +53,7 @@ namespace LedController.Shell
             }
 
             reader.Start = next;
-            if (isLineEnd)
-            {
-                RunLine();
-            }
+            return isLineEnd;
         }
 
         /// <summary>Drops the line being typed, and closes it with an error.</summary>
@@ -68,7 +65,8 @@ namespace LedController.Shell
             Prompt();
         }
 
-        private void RunLine()
+        /// <summary>Runs the line that has been typed, and closes it.</summary>
+        public void RunLine()
         {
             _announcer.IsPrompting = false;
             if (_line.Echo)

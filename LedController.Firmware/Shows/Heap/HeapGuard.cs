@@ -4,13 +4,17 @@ namespace LedController.Shows
     public sealed class HeapGuard
     {
         /// <summary>Left for what a command needs only while it runs: its words, its reply, and the runtime's call frames.</summary>
-        public const int ReserveBytes = 8 * 1024;
+        /// <remarks>A frame that is drawn from within a command stacks its calls on the command's. With 8 KB, nanoCLR ran out there.</remarks>
+        public const int ReserveBytes = 9 * 1024;
 
         // The part of the reserve that a command may borrow.
         private const int LendableBytes = 2560;
 
         // A measurement is made within a command, whose call frames and words already take at least this much of the reserve.
         private const int HeldBytes = 3 * 1024;
+
+        // The libraries' file calls go some ten frames deeper than the rest of a command.
+        private const int DriveCallBytes = 1536;
 
         private readonly IHeapMeter _meter;
         private readonly IReclaimer? _reclaimer;
@@ -38,6 +42,10 @@ namespace LedController.Shows
 
         /// <summary>Checks that there is heap for something that the command lets go again.</summary>
         public bool Borrow(Outcome outcome, long bytes, string what) => bytes - LendableBytes <= _spareBytes || Measure(outcome, bytes, LendableBytes, what);
+
+        /// <summary>Borrows for work on the drive. Unless there is plenty, it measures, which also joins the heap's free pieces.</summary>
+        public bool BorrowForDrive(Outcome outcome, long bytes, string what) =>
+            bytes + DriveCallBytes <= _spareBytes || Measure(outcome, bytes + DriveCallBytes, LendableBytes, what);
 
         /// <summary>Books a little heap without asking, so that the next check does not count on it.</summary>
         public void Expect(int bytes) => _spareBytes = _spareBytes > bytes ? _spareBytes - bytes : 0;

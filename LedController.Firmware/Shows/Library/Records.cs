@@ -23,7 +23,7 @@ namespace LedController.Shows
         {
             int length = Store.LengthOf(title);
             int neededBytes = (2 * length) + (4 * (length < LongestLine ? length : LongestLine));
-            byte[]? body = _heap.Borrow(outcome, neededBytes, "reading " + title) ? Store.Read(title, outcome.Pacer) : null;
+            byte[]? body = _heap.BorrowForDrive(outcome, neededBytes, "reading " + title) ? Store.Read(title, outcome.Pacer) : null;
             _heap.Expect(length);
             if (body == null)
             {
@@ -42,7 +42,7 @@ namespace LedController.Shows
                 largest = record.Body.Length > largest ? record.Body.Length : largest;
             }
 
-            if (outcome.Ok && _heap.Borrow(outcome, largest, "saving"))
+            if (outcome.Ok && _heap.BorrowForDrive(outcome, largest, "saving"))
             {
                 outcome.Fail(Store.Save(records, outcome.Pacer));
             }

@@ -5,6 +5,8 @@ namespace LedController.Shows
     /// <summary>Lists of words written as <c>a|b|c</c>. Such a literal stays in flash, where an array would take heap.</summary>
     public static class Choices
     {
+        private const int LongestSlip = 24;
+
         public static bool Contains(string choices, string word) => IndexOf(choices, word) >= 0;
 
         public static string[] Split(string choices) => choices.Length == 0 ? new string[0] : choices.Split('|');
@@ -42,8 +44,8 @@ namespace LedController.Shows
         public static string Suggest(string choices, string word, IPacer pacer)
         {
             string? best = null;
-            int bestScore = word.Length < 4 ? 4 : 5;
-            foreach (string choice in Split(word.Length > 24 ? string.Empty : choices))
+            int bestScore = TooFarFor(word);
+            foreach (string choice in Split(word.Length > LongestSlip ? string.Empty : choices))
             {
                 pacer.KeepUp();
                 int score = Distance(choice.ToCharArray(), word.ToCharArray());
@@ -56,6 +58,11 @@ namespace LedController.Shows
 
             return best == null ? string.Empty : " (did you mean " + best + "?)";
         }
+
+        /// <summary>Returns whether <see cref="Suggest"/> could offer this choice for the word.</summary>
+        public static bool IsNear(string choice, string word) => word.Length <= LongestSlip && Distance(choice.ToCharArray(), word.ToCharArray()) < TooFarFor(word);
+
+        private static int TooFarFor(string word) => word.Length < 4 ? 4 : 5;
 
         // Scores what differs once the common start and end are taken off. That finds one slip in linear time,
         // where an edit distance over every setting would cost frames.

@@ -79,7 +79,7 @@ public sealed class BudgetTests
             session.Run(["echo off", .. Chases(effects)]);
             session.TakeProfile();
             session.Run(line);
-            return session.TakeProfile().Methods.Single(row => row.Name == "Terminal.Type").Inclusive;
+            return session.TakeProfile().Methods.Where(row => row.Name is "Terminal.Type" or "Terminal.RunLine").Select(row => row.Inclusive).Aggregate((typing, running) => typing + running);
         }
     }
 

@@ -173,7 +173,8 @@ public sealed class ButtonTests
             session.Wait(100);
         }
 
-        session.Wait(20_000);
+        Assert.True(session.WaitUntil(() => session.Output.Contains("! button 9 up", StringComparison.Ordinal), 60_000));
+        session.Wait(2000);
         string[] announced = session.Announcements();
         Assert.StartsWith("! the first 16 button events", announced[0], StringComparison.Ordinal);
         Assert.Equal((65, "! button 9 up"), (announced.Length, announced[^1]));

@@ -93,62 +93,6 @@ public sealed class SchedulerTests
         Assert.Equal(0, session.Figure("stats", "late"));
     }
 
-    [Fact]
-    public void TheHeapStaysWithinItsBudgets()
-    {
-        using Session small = new();
-        Assert.InRange(small.HeapBytes, 4096, 24 * 1024);
-        using Session large = new("config cat4016.chips 64");
-        large.Run($"text \"{new string('W', 80)}\"");
-        Assert.InRange(large.HeapBytes, small.HeapBytes + 8192, 48 * 1024);
-    }
-
-    [Fact]
-    public void WhatWouldNotFitIsRefusedWithItsSizeAndChangesNothing()
-    {
-        using Session session = new("config cat4016.chips 256\nconfig matrix.rows 63\nconfig matrix.order columns");
-        session.Run("play cat4016 chase");
-        Assert.Matches(@"needs \d{6} bytes of heap and \d+ are spare", session.Refused($"text \"{new string('W', 240)}\""));
-        Assert.Contains("running play cat4016 chase", session.Run("status").Lines);
-    }
-
-    [Fact]
-    public void AnAnimationMakesRoomForItsReplacement()
-    {
-        using Session session = new();
-        string text = $"text \"{new string('W', 240)}\"";
-        session.Run(text, text, "scene save a", "scene save b", "scene load a", "playlist a 1s b 1s", "@wait 5s");
-        Assert.Contains("running playlist a 1s b 1s", session.Run("status").Lines);
-    }
-
-    [Fact]
-    public void AnAnimationThatMadeRoomInVainGoesOnInItsOwnTime()
-    {
-        static List<string> Watch(string line)
-        {
-            using Session session = new();
-            string text = $"text \"{string.Concat(Enumerable.Repeat("Abc", 80))}\" step=100ms";
-            session.Run("echo off", "anim new a", "anim add a 1 1s", text, "play cat32 a", "scene save s", "stop", "anim delete a", text);
-            long startUs = session.NowUs;
-            session.Run("set cat4016:63 on");
-            session.Refused(line);
-            session.Wait(((startUs + 2_040_000) - session.NowUs) / 1000.0);
-            return session.EachStep(10, () => session.Cat4016.Frame);
-        }
-
-        List<string> frames = Watch("scene load s");
-        Assert.Equal(Watch("nonsense"), frames);
-        Assert.NotEqual(frames[0], frames[1]);
-    }
-
-    [Fact]
-    public void ASmallSceneCanBeSavedOnASmallHeap()
-    {
-        using Session session = new(File.ReadAllText(Repository.PathOf("boards/esp32-c3-devkitm.board")) + "config cat9532.addresses 60,61,62,63,64,65,66,67");
-        session.Run("set cat9532 on", "scene save boot", "reboot");
-        Assert.Equal(1, session.Cat9532.GetDuty(0));
-    }
-
     [Theory]
     [InlineData(15)]
     [InlineData(30)]
@@ -180,17 +124,5 @@ public sealed class SchedulerTests
         Assert.Contains("more than 80 separate ranges", session.Refused($"play {Every(0, 81)} scroll"), StringComparison.Ordinal);
         session.Run("play cat4016 scroll", $"set {Every(1, 79)} on", "scene save s", "scene load s");
         Assert.Contains("cut an animation into more than 80", session.Refused("set cat4016:500 on"), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void FillingTheHeapEndsInRefusalsAndStopStillWorks()
-    {
-        using Session session = new("config cat4016.chips 256");
-        string frame = new('5', 1024);
-        List<Reply> replies = [.. Enumerable.Range(0, 120).Select(i => session.Send(i % 15 == 0 ? $"anim new a{i / 15}" : $"anim add a{i / 15} {frame} 1s"))];
-        Assert.Contains(replies, reply => reply.Closing!.Contains("bytes of heap", StringComparison.Ordinal));
-        Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 28 * 1024);
-        Assert.Contains("reading this line needs", session.Refused(string.Concat(Enumerable.Repeat("x ", 150)) + new string('x', 700)), StringComparison.Ordinal);
-        session.Run("set all on", "stop", "anim delete a0");
     }
 }

@@ -33,7 +33,7 @@ namespace LedController.Shell
             name = name == "effects" ? "play" : name;
             Entry? entry = _commands.Rows.Find(name) ?? _effects.Rows.Find(name);
             Key key = entry != null || name.IndexOf('.') < 0 ? Key.Count : SettingTable.Find(name, request.Pacer);
-            bool isGroup = entry == null && name.Length > 0 && (Choices.Contains(Chip.Names, name) || ("|" + SettingTable.Names(request.Pacer)).IndexOf("|" + name + ".") >= 0);
+            bool isGroup = entry == null && name.Length > 0 && (Choices.Contains(Chip.Names, name) || SettingTable.NamesWith("|" + name + ".", request.Pacer).Length > 0);
             bool isTerm = Choices.Contains("target|level|duty|time|period|hex", name);
             if (name.Length > 0 && entry == null && key == Key.Count && !isGroup && !isTerm)
             {
@@ -86,15 +86,10 @@ namespace LedController.Shell
                 return;
             }
 
-            string keys = string.Empty;
-            foreach (string key in Choices.Split(SettingTable.Names(request.Pacer)))
-            {
-                keys = (key + "|").IndexOf("." + name + "|") >= 0 ? Choices.Add(keys, key) : keys;
-            }
-
+            string keys = SettingTable.NamesWith("." + name + "|", request.Pacer);
             if (keys.Length > 0 || name.IndexOf('.') >= 0)
             {
-                request.Fail(Format.Quote(name) + " is not a setting" + (keys.Length > 0 ? "; use " + Choices.Spell(keys) : Choices.Suggest(SettingTable.Names(request.Pacer), name, request.Pacer) + "; help config lists them"));
+                request.Fail(Format.Quote(name) + " is not a setting" + (keys.Length > 0 ? "; use " + Choices.Spell(keys) : SettingTable.Suggest(name, request.Pacer) + "; help config lists them"));
             }
 
             request.Unknown(name, "a command", _commands.Rows.Names);

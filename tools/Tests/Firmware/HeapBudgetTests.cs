@@ -1,0 +1,98 @@
+using LedController.Simulator.Sessions;
+
+namespace LedController.PcTests.Firmware;
+
+/// <summary>What the firmware keeps in the heap, and what it does when the heap is full.</summary>
+public sealed class HeapBudgetTests
+{
+    private static string C3Board => File.ReadAllText(Repository.PathOf("boards/esp32-c3-devkitm.board"));
+
+    [Fact]
+    public void TheImageAndTheFirmwaresObjectsDoNotGrow()
+    {
+        using Session session = new(BudgetTests.DefaultBoard);
+        Assert.InRange(session.Heap.Image + session.Heap.Objects, 20_000, 37_000);
+    }
+
+    [Fact]
+    public void AMarqueeOfNinetyCharactersTakesLittleAndFitsASimulatedC3()
+    {
+        using Session session = new(C3Board);
+        int before = session.Heap.Objects;
+        session.Run($"text \"{string.Concat(Enumerable.Repeat("Ninety... ", 9))}\"");
+        Assert.InRange(session.Heap.Objects - before, 90, 2500);
+    }
+
+    // The table of settings takes more than the reserve when all its rows are made at once.
+    [Theory]
+    [InlineData("config cat4016.latch 5")]
+    [InlineData("config cat4016.lacth 5")]
+    [InlineData("help config")]
+    [InlineData("help latch")]
+    [InlineData("config matrix.\t")]
+    public void NoCommandMakesEveryRowOfTheSettingsAtOnce(string line)
+    {
+        using Session session = new(BudgetTests.DefaultBoard, profile: true);
+        Assert.Contains(session.TakeProfile().Methods, row => row.Name == "SettingTable.Rows");
+        session.Type(line + "\r");
+        Assert.DoesNotContain(session.TakeProfile().Methods, row => row.Name == "SettingTable.Rows");
+    }
+
+    [Fact]
+    public void WhatWouldNotFitIsRefusedWithItsSizeAndChangesNothing()
+    {
+        using Session session = new("config cat4016.chips 256");
+        session.Run(["play cat4016 chase", "anim new big", .. Enumerable.Range(1, 200).Select(i => $"anim add big {i:X} 1s")]);
+        Assert.Matches(@"needs \d{6} bytes of heap and \d+ are spare", session.Refused("play cat4016 big"));
+        Assert.Contains("running play cat4016 chase", session.Run("status").Lines);
+    }
+
+    [Fact]
+    public void AnAnimationMakesRoomForItsReplacement()
+    {
+        using Session session = new();
+        string text = $"text \"{new string('W', 240)}\"";
+        session.Run(text, text, "scene save a", "scene save b", "scene load a", "playlist a 1s b 1s", "@wait 5s");
+        Assert.Contains("running playlist a 1s b 1s", session.Run("status").Lines);
+    }
+
+    [Fact]
+    public void AnAnimationThatMadeRoomInVainGoesOnInItsOwnTime()
+    {
+        static List<string> Watch(string line)
+        {
+            using Session session = new();
+            string text = $"text \"{string.Concat(Enumerable.Repeat("Abc", 80))}\" step=100ms";
+            session.Run("echo off", "anim new a", "anim add a 1 1s", text, "play cat32 a", "scene save s", "stop", "anim delete a", text);
+            long startUs = session.NowUs;
+            session.Run("set cat4016:63 on");
+            session.Refused(line);
+            session.Wait(((startUs + 2_040_000) - session.NowUs) / 1000.0);
+            return session.EachStep(10, () => session.Cat4016.Frame);
+        }
+
+        List<string> frames = Watch("scene load s");
+        Assert.Equal(Watch("nonsense"), frames);
+        Assert.NotEqual(frames[0], frames[1]);
+    }
+
+    [Fact]
+    public void ASmallSceneCanBeSavedOnASmallHeap()
+    {
+        using Session session = new(File.ReadAllText(Repository.PathOf("boards/esp32-c3-devkitm.board")) + "config cat9532.addresses 60,61,62,63,64,65,66,67");
+        session.Run("set cat9532 on", "scene save boot", "reboot");
+        Assert.Equal(1, session.Cat9532.GetDuty(0));
+    }
+
+    [Fact]
+    public void FillingTheHeapEndsInRefusalsAndStopStillWorks()
+    {
+        using Session session = new("config cat4016.chips 256");
+        string frame = new('5', 1024);
+        List<Reply> replies = [.. Enumerable.Range(0, 120).Select(i => session.Send(i % 15 == 0 ? $"anim new a{i / 15}" : $"anim add a{i / 15} {frame} 1s"))];
+        Assert.Contains(replies, reply => reply.Closing!.Contains("bytes of heap", StringComparison.Ordinal));
+        Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 28 * 1024);
+        Assert.Contains("reading this line needs", session.Refused(string.Concat(Enumerable.Repeat("x ", 150)) + new string('x', 700)), StringComparison.Ordinal);
+        session.Run("set all on", "stop", "anim delete a0");
+    }
+}
