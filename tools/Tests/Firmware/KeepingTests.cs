@@ -149,6 +149,14 @@ public sealed class KeepingTests
     }
 
     [Fact]
+    public void ASceneThatWaitingSettingsWillBreakGetsANote()
+    {
+        using Session session = new();
+        session.Run("config cat32.shdn none", "save", "set cat32 on");
+        Assert.Equal(["note: scene s does not load with these settings: it needs cat32"], session.Run("scene save s").Lines);
+    }
+
+    [Fact]
     public void SettingsThatLeaveAZoneWithoutItsLedsGetANote()
     {
         using Session session = new();

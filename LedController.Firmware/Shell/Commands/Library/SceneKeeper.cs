@@ -54,7 +54,12 @@ namespace LedController.Shell
             }
 
             records.Add(new Record(SceneLibrary.TitleOf(name), text));
-            return _animations.Save(outcome, records);
+            if (_animations.Save(outcome, records))
+            {
+                _uses.NoteIfShortLived(outcome, name);
+            }
+
+            return outcome.Ok;
         }
 
         public bool Delete(Outcome outcome, string name)

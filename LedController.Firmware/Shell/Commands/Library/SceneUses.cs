@@ -30,6 +30,20 @@ namespace LedController.Shell
         /// <summary>Names a scene in a sentence.</summary>
         public static string Describe(string scene) => scene == SceneLibrary.Boot ? "the boot scene" : SceneLibrary.TitleOf(scene);
 
+        /// <summary>Returns the channels that a board has when it starts with some settings.</summary>
+        public static LedSet FindChannels(Settings settings)
+        {
+            LedSet channels = LedSet.Range(0, 16 * settings[Key.Cat4016Chips]);
+            foreach (Chip chip in Chip.All)
+            {
+                bool isDeclaredByList = chip.First > 0 && (chip.First != Channels.Brightness || settings.IsOn(Key.Cat4016Chips));
+                int count = isDeclaredByList ? settings.CountOf(chip.DeclaredBy) : 0;
+                channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
+            }
+
+            return channels;
+        }
+
         /// <summary>Notes whatever still plays a scene or an animation that has just been deleted.</summary>
         public void NoteDeleted(Outcome outcome, string name, bool isScene)
         {
@@ -135,12 +149,17 @@ namespace LedController.Shell
         {
             foreach (string scene in Choices.Split(_scenes.Names))
             {
-                SceneNeeds needs = new(ReadText(scene, outcome.Pacer), _targets, present, settings.IoPins, outcome.Pacer);
-                string? problem = needs.Lacking != null ? "it needs " + needs.Lacking : FindMisfit(needs, outcome.Pacer) ?? FindTextProblem(needs, settings, present, outcome.Pacer);
-                if (problem != null)
-                {
-                    outcome.Note(Describe(scene) + " does not load with these settings: " + problem);
-                }
+                NoteIfUnloadable(outcome, scene, settings, present);
+            }
+        }
+
+        /// <summary>Notes that a scene which has just been saved needs LEDs that settings, waiting for a restart, take away.</summary>
+        public void NoteIfShortLived(Outcome outcome, string scene)
+        {
+            LedSet present = FindChannels(_settings);
+            if (!present.Covers(_outputs.Present))
+            {
+                NoteIfUnloadable(outcome, scene, _settings, present);
             }
         }
 
@@ -153,6 +172,16 @@ namespace LedController.Shell
 
             int width = UserAnimations.WidthOf(frames, pacer);
             return width > part.LedCount ? "needs " + Format.Count(width, "LED") + " where the target has " + part.LedCount : null;
+        }
+
+        private void NoteIfUnloadable(Outcome outcome, string scene, Settings settings, LedSet present)
+        {
+            SceneNeeds needs = new(ReadText(scene, outcome.Pacer), _targets, present, settings.IoPins, outcome.Pacer);
+            string? problem = needs.Lacking != null ? "it needs " + needs.Lacking : FindMisfit(needs, outcome.Pacer) ?? FindTextProblem(needs, settings, present, outcome.Pacer);
+            if (problem != null)
+            {
+                outcome.Note(Describe(scene) + " does not load with these settings: " + problem);
+            }
         }
 
         private string? FindMisfit(SceneNeeds needs, IPacer pacer)

@@ -46,7 +46,7 @@ namespace LedController.Shell
                 _start.Fallback = null;
             }
 
-            LedSet present = FindChannels(_settings.Current);
+            LedSet present = SceneUses.FindChannels(_settings.Current);
             if (changesSettings)
             {
                 _uses.NoteUnloadable(request, _settings.Current, present);
@@ -63,20 +63,6 @@ namespace LedController.Shell
             {
                 request.Note("what the LEDs show is not saved; scene save boot keeps it for the next start");
             }
-        }
-
-        // Returns the channels that a board has when it starts with some settings.
-        private static LedSet FindChannels(Settings settings)
-        {
-            LedSet channels = LedSet.Range(0, 16 * settings[Key.Cat4016Chips]);
-            foreach (Chip chip in Chip.All)
-            {
-                bool isDeclaredByList = chip.First > 0 && (chip.First != Channels.Brightness || settings.IsOn(Key.Cat4016Chips));
-                int count = isDeclaredByList ? settings.CountOf(chip.DeclaredBy) : 0;
-                channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
-            }
-
-            return channels;
         }
 
         private void NoteUnusableZones(Request request, LedSet present)
