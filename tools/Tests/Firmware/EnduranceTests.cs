@@ -29,7 +29,7 @@ public sealed class EnduranceTests
         {
             string line = random.Next(4) == 0 ? RandomInput.Line(random) : RandomInput.BadLine(random);
             string? before = round % 10 == 0 ? Still(session) : null;
-            session.TakeOutput();
+            string earlier = session.TakeOutput();
             Reply reply = session.Send(line);
             string output = session.TakeOutput();
             Assert.True(SessionExtensions.Closings(output).Length == 1 && !output.Contains("! crash", StringComparison.Ordinal), $"{line}\n{output}");
@@ -37,7 +37,10 @@ public sealed class EnduranceTests
             refused += reply.IsOk ? 0 : 1;
             if (before != null && !reply.IsOk)
             {
-                Assert.Equal(before, State(session));
+                // A register that was written by hand can press a button, and that loads its scene.
+                string after = State(session);
+                bool wasPressed = (earlier + output + session.Output).Contains(" down\r", StringComparison.Ordinal);
+                Assert.True(wasPressed || before == after, $"{line} changed\n{before}\nto\n{after}");
             }
         }
 
