@@ -31,7 +31,7 @@ namespace LedController.Shows
         /// <summary>Returns the lines of what is showing, or fails.</summary>
         public byte[]? Capture(Outcome outcome)
         {
-            if (!StreamLock.CheckFree(outcome, _stage) || !_heap.Borrow(outcome, 3 * EstimateBytes(), "saving this scene"))
+            if (!StreamLock.CheckFree(outcome, _stage) || !_heap.BorrowForDrive(outcome, 3 * EstimateBytes(), "saving this scene"))
             {
                 return null;
             }

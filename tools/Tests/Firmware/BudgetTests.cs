@@ -3,10 +3,12 @@ using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
 
-/// <summary>The time that commands may take on an ESP32, by the simulator's exact counts. docs/performance.md lists the same limits.</summary>
+/// <summary>The time that commands may take on an ESP32, by the simulator's exact counts.</summary>
 public sealed class BudgetTests
 {
     public static string DefaultBoard => File.ReadAllText(Repository.PathOf("boards/esp32-devkitc.board"));
+
+    public static IEnumerable<string> Chases(int count) => Enumerable.Range(0, count).Select(i => $"play cat4016:{2 * i}-{(2 * i) + 1} chase step=20ms");
 
     [Theory]
     [InlineData("set cat32 50%", 10)]
@@ -187,8 +189,6 @@ public sealed class BudgetTests
         session.Run("echo off");
         return session;
     }
-
-    private static IEnumerable<string> Chases(int count) => Enumerable.Range(0, count).Select(i => $"play cat4016:{2 * i}-{(2 * i) + 1} chase step=20ms");
 
     private static void AssertWithin(double milliseconds, Cost cost) => Assert.True(cost.Milliseconds <= milliseconds, $"{cost}, and the budget is {milliseconds} ms");
 }
