@@ -37,6 +37,9 @@ namespace LedController.Shows
         /// <summary>Gets or sets where its effects and animations play.</summary>
         public LedSet Target { get; set; }
 
+        /// <summary>Gets or sets the pins that it does not have because they were I/O when it began.</summary>
+        public LedSet LeftOut { get; set; } = LedSet.Empty;
+
         /// <summary>Gets or sets the time that each step's levels take to fade in.</summary>
         public int FadeMs { get; set; }
 

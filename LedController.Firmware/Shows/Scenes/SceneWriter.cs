@@ -158,7 +158,9 @@ namespace LedController.Shows
             if (playlist != null)
             {
                 text.AppendLine(playlist.Command);
-                AppendOwned(text, playlist.Scope, playlist.FullScope, pacer);
+
+                // Loaded now, the line would take any pin that has become an LED since, and none that has become I/O.
+                AppendOwned(text, playlist.Scope, playlist.FullScope.Union(playlist.LeftOut).Except(_outputs.IoPins), pacer);
             }
 
             // A later line would end an alert, so these come last.

@@ -21,6 +21,7 @@ public sealed class FramePathTests
         ["I2cDeviceTarget.WriteRead"] = "the same, for the read-back of each CAT9532 every five seconds, and for its buttons if it has any",
         ["GpioInput.Read"] = "GpioPin.Read returns a struct; FAULT is read four times a second while the CAT4106 is lit",
         ["Terminal.Type"] = "runs only when a byte is typed",
+        ["Terminal.RunLine"] = "runs only when a line is typed",
         ["LineEditor.Pause"] = "runs only after a Tab, an unfinished character or noise",
         ["Port.LoseInput"] = "runs once for each overflow",
         ["PlaylistPlayer.Step"] = "prepares a playlist's next item, as a command would",

@@ -92,6 +92,22 @@ public sealed class SceneTests
     }
 
     [Fact]
+    public void APinThatBecameAnLedUnderAPlaylistStaysOutOfItInAScene()
+    {
+        using Session session = new();
+        session.Run("set cat9532:4-5 on", "scene save lit", "gpio 5 in", "playlist lit 1h", "gpio 5 led", "scene save s", "stop", "scene load s");
+        Assert.Equal((1, 0), (session.Cat9532.GetDuty(4), session.Cat9532.GetDuty(5)));
+    }
+
+    [Fact]
+    public void TooFewRowsForAScenesTextAreNotedWhenTheChainChangesToo()
+    {
+        using Session session = new();
+        session.Run("text \"Hi\"", "scene save s", "config matrix.rows 4", "config cat4016.chips 8");
+        Assert.Contains("note: scene s does not load with these settings", session.Run("save").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void APlaylistOnTheDimmerAloneOutlivesOtherCommands()
     {
         using Session session = new(speed: Speed.Esp32);

@@ -1,3 +1,4 @@
+using LedController.Simulator.Costs;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
@@ -10,7 +11,7 @@ public sealed class SchedulerTests
     [InlineData(25, 40)]
     public void AChaseSendsEvenFramesEachOneLedOn(int rate, int stepMs)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run($"config frame.rate {rate}", $"play cat4016 chase step={stepMs}ms", "stats reset");
         session.Trace.Clear();
         session.Wait(2000);
@@ -31,7 +32,7 @@ public sealed class SchedulerTests
     [InlineData("play cat32 breathe")]
     public void AnUnchangedChainIsOnlyRefreshedOnceASecond(string command)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("anim new same", "anim add same 5 20ms", "anim add same 5 20ms", command, command);
         session.Trace.Clear();
         session.Run(command, command, "@wait 4900ms");
@@ -41,7 +42,7 @@ public sealed class SchedulerTests
     [Fact]
     public void LateFramesAreSkippedAndCountedWithoutDrift()
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run("echo off", "anim new a", "anim add a 1 100ms", "anim add a 2 200ms", "play cat4016:48-49 a", "play cat4016:0-47 chase");
         long startUs = session.NowUs;
         session.Run("fade cat9532:0 on 1s", "@fault i2c stuck", "@wait 200ms", "@fault i2c none");
@@ -52,10 +53,13 @@ public sealed class SchedulerTests
         Assert.InRange(session.Figure("stats", "worst"), 1_000_000, 1_010_000);
     }
 
-    [Fact]
-    public void LongRepliesAndAPasteMakeNoFrameLate()
+    // On an ESP32 a frame waits for the step of work in hand, but never until the next one is due.
+    [Theory]
+    [InlineData("instant", 2500)]
+    [InlineData("esp32", 19_000)]
+    public void LongRepliesAndAPasteMakeNoFrameLate(string speed, int jitterUs)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Parse(speed));
         session.Run("play cat4016 chase step=20ms", "stats reset");
         session.Trace.Clear();
         session.TakeOutput();
@@ -65,7 +69,7 @@ public sealed class SchedulerTests
             Enumerable.Range(0, 100).Where(i => i % 10 != 0).Select(i => $"PWM {Math.Round(i * 2.56)} "),
             output.Split("\r\n").Where(line => line.StartsWith("PWM", StringComparison.Ordinal)).Select(line => line[..line.IndexOf('(', StringComparison.Ordinal)]));
         List<long> times = session.TimesOf("spi");
-        Assert.All(times.Zip(times.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 17_500, 22_500));
+        Assert.All(times.Zip(times.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 20_000 - jitterUs, 20_000 + jitterUs));
         Assert.Equal(0, session.Figure("stats", "late"));
         Assert.Empty(session.Violations);
     }
@@ -75,7 +79,7 @@ public sealed class SchedulerTests
     [InlineData(1L << 32)]
     public void AFadeEndsOnTimeAcrossAWrapOfMilliseconds(long wrapMs)
     {
-        using Session session = new(beforePower: breadboard => breadboard.Machine.StartUptimeUs = (wrapMs - 1000) * 1000);
+        using Session session = new(beforePower: breadboard => breadboard.Machine.StartUptimeUs = (wrapMs - 1000) * 1000, speed: Speed.Esp32);
         session.Run("echo off", "fade cat32 on 2s");
         long startUs = session.NowUs;
         session.Wait(3000);
@@ -99,7 +103,7 @@ public sealed class SchedulerTests
     [InlineData(33)]
     public void AFlashShorterThanAFrameIsNeverLost(int rate)
     {
-        using Session session = new();
+        using Session session = new(speed: Speed.Esp32);
         session.Run($"config frame.rate {rate}", "play cat4016:0 strobe");
         session.Trace.Clear();
         session.Wait(60_100);

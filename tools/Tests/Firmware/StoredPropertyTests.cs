@@ -76,7 +76,7 @@ public sealed class StoredPropertyTests
             HashSet<string> works = FindWorking(witness);
             foreach (string lost in worked.Except(works).Except(named))
             {
-                diary.Check(IsWarned(witness, lost, reply), $"{lost} no longer works, and the reply was\n{reply}\n{witness.Send(lost.Replace("scene", "scene show", StringComparison.Ordinal))}");
+                diary.Check(IsWarned(witness, lost, line, reply), $"{lost} no longer works, and the reply was\n{reply}\n{witness.Send(lost.Replace("scene", "scene show", StringComparison.Ordinal))}");
             }
 
             // A zone or an animation that was named is changed on the drive by a later save.
@@ -169,9 +169,15 @@ public sealed class StoredPropertyTests
     }
 
     // A warning about a scene also covers the playlists that hold it.
-    private static bool IsWarned(Session witness, string title, Reply reply)
+    private static bool IsWarned(Session witness, string title, string line, Reply reply)
     {
-        string[] warned = [.. reply.Lines.Select(line => Regex.Match(line, @"^note: ((?:scene|zone) \w+) (plays|does not load|cannot be used)").Groups[1].Value)];
+        string[] warned = [.. reply.Lines.Select(note => Regex.Match(note, @"^note: ((?:scene|zone) \w+) (plays|does not load|cannot be used)").Groups[1].Value)];
+        if (reply.Lines.Contains("note: a scene holds no settings; save keeps the changed ones") && line.StartsWith("scene save ", StringComparison.Ordinal))
+        {
+            // Its text may need matrix settings that are not saved yet.
+            warned = [.. warned, line.Replace(" save", string.Empty, StringComparison.Ordinal)];
+        }
+
         string playlist = title.StartsWith("scene", StringComparison.Ordinal) ? witness.Send("scene show " + title[6..]).Text : string.Empty;
         return warned.Any(other => other == title || (other.StartsWith("scene", StringComparison.Ordinal) && Regex.IsMatch(playlist, $@"playlist.* {other[6..]} ")));
     }

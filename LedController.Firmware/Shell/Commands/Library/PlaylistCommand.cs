@@ -79,7 +79,12 @@ namespace LedController.Shell
             command += repeat == Animation.Forever ? string.Empty : " repeat=" + repeat;
             command += fadeMs == 0 ? string.Empty : " fade=" + Format.Time(fadeMs);
             LedSet scope = hasScene ? _outputs.Usable : target.Except(_outputs.IoPins);
-            _player.Begin(request, new Playlist(command, (string[])items.ToArray(typeof(string)), durationsMs, repeat, scope) { Target = target, FadeMs = fadeMs });
+            _player.Begin(request, new Playlist(command, (string[])items.ToArray(typeof(string)), durationsMs, repeat, scope)
+            {
+                Target = target,
+                FadeMs = fadeMs,
+                LeftOut = (hasScene ? _outputs.Present : target).Except(scope),
+            });
         }
 
         // A quoted item is an effect with options, and is only ever read as that.

@@ -205,9 +205,11 @@ namespace LedController.Shell
                 return "the matrix for its text does not fit the chain";
             }
 
-            // The matrix's settings apply at once, so on a chain of the same length the command itself can judge.
+            // The matrix's settings apply at once, so if it also fits today's chain, the command itself can judge.
             Outcome trial = new(pacer);
-            for (int i = 0; i < needs.TextLines.Count && chain == _outputs.ChainLeds.Count; i++)
+            int today = _outputs.ChainLeds.Count;
+            bool canTry = needs.TextLines.Count > 0 && today > 0 && new Matrix(settings, today).FitsChain;
+            for (int i = 0; canTry && i < needs.TextLines.Count; i++)
             {
                 _scenes.Try(trial, (string)needs.TextLines[i]!);
             }
