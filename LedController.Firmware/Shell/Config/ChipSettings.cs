@@ -7,6 +7,20 @@ namespace LedController.Shell
     /// <summary>Hands the chips and the power budget those settings that apply at once.</summary>
     public static class ChipSettings
     {
+        /// <summary>Returns the channels that a board has when it starts with some settings.</summary>
+        public static LedSet FindChannels(Settings settings)
+        {
+            LedSet channels = LedSet.Range(0, 16 * settings[Key.Cat4016Chips]);
+            foreach (Chip chip in Chip.All)
+            {
+                bool isDeclaredByList = chip.First > 0 && (chip.First != Channels.Brightness || settings.IsOn(Key.Cat4016Chips));
+                int count = isDeclaredByList ? settings.CountOf(chip.DeclaredBy) : 0;
+                channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
+            }
+
+            return channels;
+        }
+
         public static void Adopt(Settings settings, Outputs outputs, Show show, IPacer pacer)
         {
             PowerBudget budget = outputs.Budget;

@@ -37,21 +37,7 @@ namespace LedController.Shell
         public bool IsWaiting(Key key) => Current.Differs(Wiring, key) && SettingTable.Row(key).Has(Traits.Wiring);
 
         /// <summary>Returns the channels that the board will have after <c>save</c> and <c>reboot</c>.</summary>
-        public LedSet PlannedChannels()
-        {
-            int chips = Current[Key.Cat4016Chips];
-            LedSet channels = chips > 0 && Current[Key.Cat4016Blank] != Settings.None ? LedSet.One(Channels.Brightness) : LedSet.Empty;
-            foreach (Chip chip in Chip.All)
-            {
-                if (chip.First != Channels.Brightness)
-                {
-                    int count = chip.First == 0 ? chips : Current.CountOf(chip.DeclaredBy);
-                    channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
-                }
-            }
-
-            return channels;
-        }
+        public LedSet PlannedChannels() => ChipSettings.FindChannels(Current);
 
         /// <summary>Fails if a key cannot have its new value, and notes each conflict that the value brings. Unless it fails, <see cref="Adopt"/> must follow.</summary>
         public bool Check(Outcome outcome, Settings settings, Key key)

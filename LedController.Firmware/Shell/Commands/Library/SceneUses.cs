@@ -30,20 +30,6 @@ namespace LedController.Shell
         /// <summary>Names a scene in a sentence.</summary>
         public static string Describe(string scene) => scene == SceneLibrary.Boot ? "the boot scene" : SceneLibrary.TitleOf(scene);
 
-        /// <summary>Returns the channels that a board has when it starts with some settings.</summary>
-        public static LedSet FindChannels(Settings settings)
-        {
-            LedSet channels = LedSet.Range(0, 16 * settings[Key.Cat4016Chips]);
-            foreach (Chip chip in Chip.All)
-            {
-                bool isDeclaredByList = chip.First > 0 && (chip.First != Channels.Brightness || settings.IsOn(Key.Cat4016Chips));
-                int count = isDeclaredByList ? settings.CountOf(chip.DeclaredBy) : 0;
-                channels = channels.Union(LedSet.Range(chip.First, chip.First + (chip.IsDimmer ? count : 16 * count)));
-            }
-
-            return channels;
-        }
-
         /// <summary>Notes whatever still plays a scene or an animation that has just been deleted.</summary>
         public void NoteDeleted(Outcome outcome, string name, bool isScene)
         {
@@ -156,7 +142,7 @@ namespace LedController.Shell
         /// <summary>Notes that a scene which has just been saved needs LEDs that settings, waiting for a restart, take away.</summary>
         public void NoteIfShortLived(Outcome outcome, string scene)
         {
-            LedSet present = FindChannels(_settings);
+            LedSet present = ChipSettings.FindChannels(_settings);
             if (!present.Covers(_outputs.Present))
             {
                 NoteIfUnloadable(outcome, scene, _settings, present);

@@ -46,7 +46,7 @@ namespace LedController.Shell
                 _start.Fallback = null;
             }
 
-            LedSet present = SceneUses.FindChannels(_settings.Current);
+            LedSet present = _settings.PlannedChannels();
             if (changesSettings)
             {
                 _uses.NoteUnloadable(request, _settings.Current, present);
