@@ -6,7 +6,6 @@ using LedController.Engine;
 using LedController.Grammar;
 using LedController.Ledctl.Pictures;
 using LedController.Ledctl.Talking;
-using LedController.Shell;
 using Command = System.CommandLine.Command;
 
 namespace LedController.Ledctl.Commands;

@@ -1,6 +1,5 @@
 using LedController.Engine;
 using LedController.Grammar;
-using LedController.Shell;
 using LedController.Simulator.Sessions;
 
 namespace LedController.PcTests.Firmware;
