@@ -127,7 +127,7 @@ internal sealed class ImportCommand : Command
         // There is no saving one thing alone, and the rest is for the user to keep or drop.
         if (unsaved is null)
         {
-            controller.Ask("save");
+            upload.Save(controller);
         }
         else
         {

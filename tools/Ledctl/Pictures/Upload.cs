@@ -11,6 +11,8 @@ internal sealed class Upload(string name, IReadOnlyList<Frame> frames, Sign sign
     // The real heap also holds the lines that the user has typed, and zones.
     private const int MarginBytes = 2048;
 
+    private IReadOnlyList<string> _undo = [];
+
     /// <summary>Throws unless a controller with these settings can store and play all the frames, and says how many it could.</summary>
     public void Check(string boardText, int freeHeapBytes)
     {
@@ -39,7 +41,7 @@ internal sealed class Upload(string name, IReadOnlyList<Frame> frames, Sign sign
     public void Send(Controller controller, bool replaces, Action<string> progress)
     {
         const int FramesBetweenReports = 16;
-        IReadOnlyList<string> undo = replaces ? controller.Send($"anim show {name}").Lines : [$"anim delete {name}"];
+        _undo = replaces ? controller.Send($"anim show {name}").Lines : [$"anim delete {name}"];
         controller.Ask($"anim new {name}");
         foreach ((int index, Frame frame) in frames.Index())
         {
@@ -50,13 +52,35 @@ internal sealed class Upload(string name, IReadOnlyList<Frame> frames, Sign sign
 
             if (controller.Send(CommandFor(frame)) is { IsOk: false } reply)
             {
-                foreach (string command in undo)
-                {
-                    controller.Ask(command);
-                }
-
+                Undo(controller);
                 throw new ToolException($"the controller refused frame {index + 1}, so nothing was imported: {Controller.Reason(reply)}");
             }
+        }
+    }
+
+    /// <summary>Saves what has been sent. If a stored scene could not play it, the controller gets back the animation that it had.</summary>
+    public void Save(Controller controller)
+    {
+        string heldBack = $"note: anim {name} is not saved";
+        Reply reply = controller.Send("save");
+        if (!reply.IsOk)
+        {
+            throw new ToolException($"anim {name} is entered, but the controller could not save it: {Controller.Reason(reply)}");
+        }
+
+        if (reply.Lines.FirstOrDefault(line => line.StartsWith(heldBack, StringComparison.Ordinal)) is { } note)
+        {
+            Undo(controller);
+            controller.Ask("save");
+            throw new ToolException($"nothing was imported, because {note[(note.IndexOf(": ", heldBack.Length, StringComparison.Ordinal) + 2)..]}; choose another --name, or delete that scene");
+        }
+    }
+
+    private void Undo(Controller controller)
+    {
+        foreach (string command in _undo)
+        {
+            controller.Ask(command);
         }
     }
 

@@ -32,6 +32,7 @@ internal sealed class SerialMonitor(ILink link, IKeys keys, TextWriter screen)
     private readonly Queue<string> _typed = new();
     private readonly Queue<int> _unanswered = new();
     private int _lineBytes;
+    private char _lastKey;
     private TimeSpan _lastHeard;
 
     /// <summary>Runs until Ctrl-D or Ctrl-].</summary>
@@ -67,7 +68,13 @@ internal sealed class SerialMonitor(ILink link, IKeys keys, TextWriter screen)
                 _unanswered.Clear();
             }
 
-            _typed.Enqueue(TextOf(key));
+            // Both halves of a pasted CR LF arrive as Enter.
+            if (key.KeyChar != '\n' || _lastKey != '\r')
+            {
+                _typed.Enqueue(TextOf(key));
+            }
+
+            _lastKey = key.KeyChar;
         }
 
         return true;

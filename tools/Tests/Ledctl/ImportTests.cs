@@ -142,6 +142,18 @@ public sealed class ImportTests : IDisposable
     }
 
     [Fact]
+    public void AnAnimationThatASceneCouldNoLongerPlayIsNotReplaced()
+    {
+        using Session board = new();
+        board.Run("anim new picture", "anim add picture 5 1s", "play cat4016:0-3 picture", "scene save s", "stop");
+
+        _tool.Fails(_tool.On(board, "import", SavePng(8, 8, (_, _) => SKColors.White), "--replace"), "nothing was imported, because scene s plays it");
+
+        Assert.Equal(["5 1s"], FramesOf(board, "picture"));
+        Assert.DoesNotContain("unsaved", board.Run("scene load s", "status").Text);
+    }
+
+    [Fact]
     public void TheUsersUnsavedSettingsAreNotSavedForThem()
     {
         using Session board = new();

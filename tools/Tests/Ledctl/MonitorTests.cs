@@ -50,6 +50,16 @@ public sealed class MonitorTests : IDisposable
     }
 
     [Fact]
+    public void APastedCrLfEndsOneLine()
+    {
+        _tool.Typing = new([("> ", "set cat32 on\r\nstop\r\nget cat32\r\n"), ("cat32 off", "\u001D")]);
+
+        _tool.Succeeds(_tool.Run("monitor"));
+
+        Assert.Equal(3, _tool.Output[.._tool.Output.IndexOf("cat32 off", StringComparison.Ordinal)].Split("\nok\r").Length);
+    }
+
+    [Fact]
     public void NeedsAKeyboard() => _tool.Fails(_tool.Run("monitor"), "send --file -");
 
     [Theory]

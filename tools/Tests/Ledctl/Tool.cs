@@ -70,6 +70,6 @@ internal sealed class Tool : IKeys, IDisposable
             Typing.Dequeue().Text.ToList().ForEach(Keys.Enqueue);
         }
 
-        return Keys.TryDequeue(out char key) ? new ConsoleKeyInfo(key, key == '↑' ? ConsoleKey.UpArrow : ConsoleKey.None, false, false, false) : null;
+        return Keys.TryDequeue(out char key) ? new ConsoleKeyInfo(key, key == '↑' ? ConsoleKey.UpArrow : key is '\r' or '\n' ? ConsoleKey.Enter : ConsoleKey.None, false, false, false) : null;
     }
 }
