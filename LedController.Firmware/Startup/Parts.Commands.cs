@@ -39,7 +39,7 @@ namespace LedController.Startup
             22 => new CalcCommand(_writer),
             23 => new RegCommand(_targets, _outputs, Wires, _settings.Wiring, _writer),
             24 => new GpioCommand(_targets, _zones, _outputs, Wires, _settings, _writer),
-            25 => new ButtonCommand(_targets, _zones, _outputs, Wires, _settings, _scenes, _heap, _writer),
+            25 => new ButtonCommand(_targets, _zones, _outputs, Wires, _settings, _scenes, _heap, Scheduler, _writer),
             26 => new EchoCommand(_line),
             27 => new VersionCommand(_settings.Current, _writer),
             28 => new HelpCommand(_commands, _effects, _settings.Current, _writer),

@@ -137,6 +137,9 @@ namespace LedController.Engine
             }
         }
 
+        /// <summary>Reads the buttons, whether that is due or not.</summary>
+        public void SampleNow() => Sampler?.Sample(_clock.NowMicroseconds);
+
         /// <summary>Lets about a tick pass, for a command that waits. Frames and queued output go on.</summary>
         public void Idle()
         {

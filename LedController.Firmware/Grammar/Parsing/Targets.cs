@@ -139,6 +139,10 @@ namespace LedController.Grammar
             {
                 request.Fail(chip.Name + " is a single output; write it without a number");
             }
+            else if (leds.Count == 1 && request.Text[end - 1] != '0')
+            {
+                request.Fail("it needs " + Utf8.Decode(request.Text, start, end) + ", and this board has only one " + chip.Name);
+            }
 
             return LedList.Parse(request, nameEnd + 1, end, chip.First, leds.Count);
         }

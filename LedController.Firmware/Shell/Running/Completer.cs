@@ -76,9 +76,10 @@ namespace LedController.Shell
                 return _commands.Names;
             }
 
-            if (start.IndexOf("then=") == 0)
+            int equals = start.IndexOf('=');
+            if (equals > 0)
             {
-                return "then=restore";
+                return withNames || start.IndexOf("then=") == 0 ? ValuesOf(start.Substring(0, equals + 1), words[0]) : string.Empty;
             }
 
             if (words[0] == "play" && words.Length > 2)
@@ -87,24 +88,53 @@ namespace LedController.Shell
             }
 
             string candidates = string.Empty;
-            foreach (string form in _commands.Find(words[0])?.Forms.Split(';') ?? new string[0])
+            string forms = _commands.Find(words[0])?.Forms ?? string.Empty;
+            bool hasKeyword = words.Length > 1 && (forms + " ").IndexOf(words[0] + " " + words[1] + " ") >= 0;
+            foreach (string form in forms.Split(';'))
             {
                 string[] tokens = form.Trim().Split(' ');
-                if (!Fits(tokens, words))
+                if (form.Length == 0 || !Fits(tokens, words) || (hasKeyword && (tokens.Length < 2 || tokens[1] != words[1])))
                 {
                     continue;
                 }
 
-                string next = words.Length < tokens.Length ? tokens[words.Length].Trim('[', ']') : "=";
+                // In "ITEM TIME ...", the pair goes on.
+                bool isInList = tokens.Length > 3 && tokens[3] == "..." && words.Length > 2;
+                string token = isInList ? tokens[2 - (words.Length % 2)] : words.Length < tokens.Length ? tokens[words.Length] : "=";
+                string next = token.Trim('[', ']');
                 bool isOption = next.IndexOf('=') >= 0;
-                if (next == next.ToLower() && !isOption && next != "...")
+                if (next == next.ToLower() && !isOption)
                 {
                     candidates = Choices.Add(candidates, next);
                 }
                 else if (withNames)
                 {
-                    candidates = Choices.Add(candidates, isOption ? OptionsOf(form) : Expand(next, words[words.Length - 1], start));
+                    candidates = Choices.Add(candidates, isOption ? string.Empty : Expand(next, words[words.Length - 1], start));
+                    candidates = Choices.Add(candidates, isOption || next != token || (isInList && next == tokens[1]) ? OptionsOf(form) : string.Empty);
                 }
+            }
+
+            return candidates;
+        }
+
+        private string ValuesOf(string option, string command)
+        {
+            string values = option switch
+            {
+                "then=" => "restore",
+                "target=" => _listNames("TARGET"),
+                "dir=" => command == "text" ? "left|right" : "forward|reverse",
+                "mode=" => "loop|once|bounce",
+                "align=" => "left|center|right",
+                "font=" => "fixed|narrow|small",
+                "scroll=" => "auto|on|off",
+                "repeat=" => "forever",
+                _ => string.Empty,
+            };
+            string candidates = string.Empty;
+            foreach (string value in Choices.Split(values))
+            {
+                candidates = Choices.Add(candidates, option + value);
             }
 
             return candidates;
@@ -122,7 +152,7 @@ namespace LedController.Shell
             {
                 "LEVEL" => "on|off",
                 "EFFECT" => _effects.Names,
-                "COMMAND" => _commands.Names,
+                "COMMAND" => start.IndexOf('.') > 0 ? SettingTable.NamesWith("|" + start, _pacer) : _commands.Names,
                 "KEY" => SettingTable.NamesWith("|" + start, _pacer),
                 _ => _listNames(placeholder),
             };

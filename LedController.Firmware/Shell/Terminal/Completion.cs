@@ -15,7 +15,7 @@ namespace LedController.Shell
             string common = CommonStart(matches);
             if (matches.Length == 1 || common.Length > start.Length)
             {
-                line.Insert(common.Substring(start.Length) + (matches.Length == 1 && common.IndexOf('=') < 0 ? " " : string.Empty));
+                line.Insert(common.Substring(start.Length) + (matches.Length == 1 && common[common.Length - 1] != '=' ? " " : string.Empty));
             }
             else if (matches.Length > 1)
             {

@@ -18,14 +18,14 @@ namespace LedController.Shows
             _stage = stage;
             _dimmable = taken.Within(Channels.Cat9532, Channels.End);
             _before = new LevelRuns(outputs, _dimmable);
-            _wasChainDark = _dimmable.Contains(Channels.Brightness) && IsChainDark();
+            _wasChainDark = _dimmable.Contains(Channels.Brightness) && Brightness.IsChainDark(stage, outputs);
         }
 
         /// <summary>Starts the fade. No frame may have passed since the cues were applied.</summary>
         public void Start(Outcome outcome, int durationMs, long startUs)
         {
             // A dark chain has no brightness to be seen, so it comes up from nothing. That is the last run's level.
-            if (_wasChainDark && !IsChainDark())
+            if (_wasChainDark && !Brightness.IsChainDark(_stage, _outputs))
             {
                 _before.Items[_before.Items.Length - 2] = 0;
             }
@@ -44,12 +44,6 @@ namespace LedController.Shows
             {
                 _stage.Apply(new Fade(moving, _before, durationMs) { Recipe = new Recipe("fade", "to the scene's levels in") }, startUs, startUs, endsAlerts: false);
             }
-        }
-
-        private bool IsChainDark()
-        {
-            int count = _outputs.ChainLeds.Count;
-            return _stage.FirstNear(0, count) == null && !_outputs.Chain.IsOn(0) && _outputs.Chain.EndOfRun(0, count) == count;
         }
 
         // Returns the channels that now have another level and do not blink.

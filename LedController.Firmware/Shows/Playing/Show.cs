@@ -72,6 +72,21 @@ namespace LedController.Shows
             return outcome.Ok;
         }
 
+        /// <summary>Ends the playlist where it is. Only the chain's dimmer is put back, since at a scene's zero it would keep every later command dark.</summary>
+        public void EndPlaylist()
+        {
+            Playlist? playlist = Playlist;
+            Playlist = null;
+            if (playlist != null && playlist.Scope.Contains(Channels.Brightness))
+            {
+                _stage.Apply(new LevelCue(LedSet.One(Channels.Brightness), playlist.EndBrightness), _scheduler.NextFrameUs, _scheduler.NextFrameUs, endsAlerts: false);
+            }
+        }
+
+        /// <summary>Returns the brightness that the chain would have once whatever moves it had ended.</summary>
+        public int FindRestingBrightness() =>
+            Playlist != null && Playlist.Scope.Contains(Channels.Brightness) ? Playlist.EndBrightness : Brightness.FindResting(_stage, _outputs, _scheduler.NextFrameUs);
+
         // A user's cues have touched some channels, of which alerts have only borrowed theirs. A playlist's have null.
         private void Apply(Outcome outcome, Cue first, LedSet taken, LedSet? touched)
         {
@@ -124,6 +139,11 @@ namespace LedController.Shows
             }
 
             _approximations.NoteRounding(outcome, touched, isOneLevel);
+            if (touched.Count > 0 && touched.Bounds[0] < Channels.ChainEnd && _outputs.LevelOf(Channels.Brightness) == 0)
+            {
+                Brightness.NoteIfHiding(outcome, _stage, _outputs, touched);
+            }
+
             if (_outputs.Budget.LimitMicroamps != 0)
             {
                 _approximations.NoteBudget(outcome, touched);
@@ -133,17 +153,6 @@ namespace LedController.Shows
             {
                 Deliver(outcome, chips, touched.Bounds[0] < Channels.ChainEnd);
             }
-        }
-
-        // Returns the brightness that the chain would have once whatever moves it had ended.
-        private int FindRestingBrightness()
-        {
-            if (Playlist != null && Playlist.Scope.Contains(Channels.Brightness))
-            {
-                return Playlist.EndBrightness;
-            }
-
-            return _stage.IsAnimated(Channels.Brightness) ? Drivers.Level.Max : _outputs.LevelOf(Channels.Brightness);
         }
 
         // Returns a bit for each CAT9532 that has some of the channels.
@@ -202,6 +211,7 @@ namespace LedController.Shows
             if (Playlist != null)
             {
                 outcome.Note("one playlist runs at a time, so the earlier one stays on its present step");
+                EndPlaylist();
             }
 
             Playlist = playlist;
@@ -221,9 +231,7 @@ namespace LedController.Shows
             // The dimmer alone keeps no playlist alive, unless it is all that the playlist ever had.
             if ((playlist.FullScope.Count == 1 ? playlist.Scope.Count : playlist.Scope.CountWithin(0, Channels.Brightness)) == 0)
             {
-                // Left at a scene's zero, the dimmer would keep every later command dark.
-                Playlist = null;
-                _stage.Apply(new LevelCue(playlist.Scope, playlist.EndBrightness), _scheduler.NextFrameUs, _scheduler.NextFrameUs, endsAlerts: false);
+                EndPlaylist();
             }
         }
     }

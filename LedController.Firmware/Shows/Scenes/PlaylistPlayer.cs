@@ -63,6 +63,7 @@ namespace LedController.Shows
             if (!_show.CommitStep(outcome))
             {
                 _announcer.Announce("the playlist has stopped: " + outcome.Error);
+                _show.EndPlaylist();
             }
 
             _show.Playlist = outcome.Ok && playlist.Item != null ? playlist : null;

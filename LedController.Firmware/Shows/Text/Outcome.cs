@@ -37,6 +37,9 @@ namespace LedController.Shows
             return false;
         }
 
+        /// <summary>Adds to the end of the error, of which there must be one.</summary>
+        public void Advise(string advice) => Error += advice;
+
         /// <summary>Fails with the bad word, the near miss and the words that are allowed.</summary>
         public bool Unknown(string word, string what, string choices)
         {

@@ -64,6 +64,14 @@ public sealed class BacklightTests
     }
 
     [Fact]
+    public void ASceneThatNeedsASecondBacklightSaysSo()
+    {
+        using Session session = new("config cat4106.enable 26,14");
+        session.Run("set cat4106:1 40%", "scene save two", "config cat4106.enable 26", "save", "reboot");
+        Assert.Contains("it needs cat4106:1, and this board has only one cat4106", session.Refused("scene load two"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void EachCat32HasItsOwnCircuit()
     {
         using Session session = new();

@@ -162,6 +162,19 @@ public sealed class ButtonTests
     }
 
     [Fact]
+    public void APressStraightAfterTheDeclarationIsSeen()
+    {
+        for (int phaseMs = 0; phaseMs < 20; phaseMs += 3)
+        {
+            using Session session = new(speed: Speed.Esp32);
+            session.Run("echo off", "set cat9532:9 on", "button 4", $"@wait {100 + phaseMs}ms");
+            session.TakeOutput();
+            session.Run("button 9", "@press 0x60 9 60ms", "@wait 300ms");
+            Assert.Equal(["! button 9 down", "! button 9 up"], session.Announcements());
+        }
+    }
+
+    [Fact]
     public void MoreEventsThanAreKeptAreCountedAndTheLastWin()
     {
         using Session session = Start("button 0-9");

@@ -31,6 +31,28 @@ public sealed class DigitsTests
         Assert.Equal("########", session.Strip(4) + session.Strip(40)[36..]);
     }
 
+    [Theory]
+    [InlineData("digits cat4016:0-31 +5.1", "\" 5.1\"")]
+    [InlineData("digits cat4016:0-15+cat4016:16-31 + 5 align=left", "\" 5\" align=left")]
+    public void ANumberWithAPlusNeedsNoQuotes(string line, string quoted)
+    {
+        using Session session = new();
+        session.Run("digits cat4016:0-31 " + quoted);
+        string expected = session.Cat4016.Frame;
+        session.Run("stop", line);
+        Assert.Equal(expected, session.Cat4016.Frame);
+    }
+
+    [Theory]
+    [InlineData("HI", true)]
+    [InlineData("\"HI\"", false)]
+    [InlineData("Err", false)]
+    public void CapitalsThatAreLostOutsideQuotesGetANote(string text, bool isNoted)
+    {
+        using Session session = new();
+        Assert.Equal(isNoted, session.Run("digits cat4016:0-31 " + text).Text.Contains("small shapes", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void AnyOrderOfSegmentsShowsTheSameOnEitherChipAndAlongAnyRoute()
     {

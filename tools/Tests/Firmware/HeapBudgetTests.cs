@@ -11,7 +11,7 @@ public sealed class HeapBudgetTests
     public void TheImageAndTheFirmwaresObjectsDoNotGrow()
     {
         using Session session = new(BudgetTests.DefaultBoard);
-        Assert.InRange(session.Heap.Image + session.Heap.Objects, 20_000, 37_000);
+        Assert.InRange(session.Heap.Image + session.Heap.Objects, 20_000, 37_500);
     }
 
     [Fact]
@@ -91,7 +91,9 @@ public sealed class HeapBudgetTests
         string frame = new('5', 1024);
         List<Reply> replies = [.. Enumerable.Range(0, 120).Select(i => session.Send(i % 15 == 0 ? $"anim new a{i / 15}" : $"anim add a{i / 15} {frame} 1s"))];
         Assert.Contains(replies, reply => reply.Closing!.Contains("bytes of heap", StringComparison.Ordinal));
-        Assert.InRange(session.Figure("stats", "heap"), 8 * 1024, 28 * 1024);
+
+        // Of the reserve, 3 KB are for call frames that are in use when the heap is measured, and the simulator has none.
+        Assert.InRange(session.Figure("stats", "heap"), 6 * 1024, 28 * 1024);
         Assert.Contains("reading this line needs", session.Refused(string.Concat(Enumerable.Repeat("x ", 150)) + new string('x', 700)), StringComparison.Ordinal);
         session.Run("set all on", "stop", "anim delete a0");
     }

@@ -85,6 +85,38 @@ public sealed class LevelChangeTests
         Assert.InRange(duties.Length, 70, 80);
     }
 
+    [Theory]
+    [InlineData("playlist chase 1s wipe 1s")]
+    [InlineData("scene delete day")]
+    public void APlaylistThatIsReplacedOrFailsGivesTheBrightnessBack(string line)
+    {
+        using Session session = new();
+        session.Run("frame ff", "scene save day", "set cat4016.brightness 0%", "scene save night", "playlist day 1s night 1s", "@wait 1500ms", line, "@wait 1s", "stop", "set cat4016 on");
+        Assert.Equal(1, session.Cat4016.Brightness);
+    }
+
+    [Theory]
+    [InlineData("scene load dim 2s")]
+    [InlineData("blink cat4016.brightness 200ms repeat=20 then=restore")]
+    public void StopKeepsTheBrightnessThatACrossfadeOrAnAlertWouldLeave(string line)
+    {
+        using Session session = new();
+        session.Run("set cat4016.brightness 30%", "frame ff", "scene save dim", "stop", line, "@wait 100ms", "stop", "frame ff");
+        Assert.Equal(0.3, session.Cat4016.Brightness, 0.01);
+    }
+
+    [Theory]
+    [InlineData("set cat4016:3 on", true)]
+    [InlineData("play cat4016 chase", true)]
+    [InlineData("set cat4016:3 off", false)]
+    [InlineData("set cat32 on", false)]
+    public void LightingTheChainAtNoBrightnessGetsANote(string line, bool isNoted)
+    {
+        using Session session = new();
+        session.Run("set cat4016.brightness 0%");
+        Assert.Equal(isNoted, session.Run(line).Text.Contains("stays dark", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void TheBootSceneFadesInByTheManualsRecipe()
     {
@@ -131,6 +163,8 @@ public sealed class LevelChangeTests
     [Theory]
     [InlineData("playlist chase 1s \"wipe width=3\" 1s", "'width' is not an option here")]
     [InlineData("playlist chase 1s breathe 1s", "only on or off")]
+    [InlineData("playlist breathe 1s", "target=")]
+    [InlineData("frame cat4016:0-7 ff", "target=")]
     [InlineData("playlist chase 1s \"reboot now\" 1s", "'reboot' is not an effect")]
     [InlineData("playlist chase 1s \"reboot\" 1s", "'reboot' is not")]
     [InlineData("playlist \"\" 1s", "is not an effect with its options")]

@@ -227,6 +227,16 @@ public sealed class LineEditingTests
     [InlineData("calc cat32 ra", "dj ")]
     [InlineData("text \"a b\" sc", "roll=")]
     [InlineData("help fad", "e ")]
+    [InlineData("help stream.pr", "otocol ")]
+    [InlineData("text \"a\" font=n", "arrow ")]
+    [InlineData("text \"a\" dir=r", "ight ")]
+    [InlineData("play left chase dir=r", "everse ")]
+    [InlineData("digits left 1 align=c", "enter ")]
+    [InlineData("frame ff target=l", "eft ")]
+    [InlineData("blink cat32 1s m", "ax=")]
+    [InlineData("playlist evening 1s ev", "ening ")]
+    [InlineData("playlist evening 1s fa", "de=")]
+    [InlineData("button delete ", "left ")]
     public void TabCompletes(string typed, string added)
     {
         using Session session = new();

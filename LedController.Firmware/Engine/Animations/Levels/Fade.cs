@@ -35,7 +35,11 @@ namespace LedController.Engine
             : this(target, 0, true, durationMs)
         {
             _origin = origin;
+            IsCrossfade = true;
         }
+
+        /// <summary>Gets a value indicating whether it leads to a scene's steady levels.</summary>
+        public bool IsCrossfade { get; }
 
         /// <summary>Gets, for each owned run of dimmable channels: its bounds, its last level, its first lightness, and the change in lightness.</summary>
         public int[] Runs { get; private set; } = null!;

@@ -18,9 +18,10 @@ namespace LedController.Shell
         private readonly LiveSettings _settings;
         private readonly SceneLibrary _scenes;
         private readonly HeapGuard _heap;
+        private readonly Scheduler _scheduler;
         private readonly SerialWriter _writer;
 
-        public ButtonCommand(Targets targets, Zones zones, Outputs outputs, Wires wires, LiveSettings settings, SceneLibrary scenes, HeapGuard heap, SerialWriter writer)
+        public ButtonCommand(Targets targets, Zones zones, Outputs outputs, Wires wires, LiveSettings settings, SceneLibrary scenes, HeapGuard heap, Scheduler scheduler, SerialWriter writer)
         {
             _targets = targets;
             _zones = zones;
@@ -29,6 +30,7 @@ namespace LedController.Shell
             _settings = settings;
             _scenes = scenes;
             _heap = heap;
+            _scheduler = scheduler;
             _writer = writer;
         }
 
@@ -125,6 +127,7 @@ namespace LedController.Shell
             _settings.Adopt(request, settings, Key.Cat9532Io);
             LedSet present = pins.Intersect(_outputs.Present);
             Cat9532Pins.SetMode(request, _outputs, _wires, present, Cat9532PinMode.Input);
+            _scheduler.SampleNow();
             NoteIfLow(request, present);
             if (present.Count < pins.Count)
             {

@@ -29,7 +29,7 @@ namespace LedController.Shell
 
         public override void Run(Request request)
         {
-            LedSet target = _targets.Read(request);
+            LedSet target = ReadTarget(request);
             if (!request.Next())
             {
                 request.Missing("\"TEXT\"");
@@ -38,6 +38,11 @@ namespace LedController.Shell
 
             byte[] shapes = new byte[request.End - request.Start];
             int count = ReadShapes(request, shapes);
+            if (request.Text[request.Start] != '"' && HasLetterWithTwoShapes(request))
+            {
+                request.Note("outside double quotes, C, H, I, O and U take their small shapes");
+            }
+
             int alignment = !request.IsEmpty && request.Option("align") ? Alignment.Read(request) : Alignment.Right;
             int digits = target.Count / SevenSegments.Leds;
             if (target.Count % SevenSegments.Leds != 0)
@@ -54,6 +59,40 @@ namespace LedController.Shell
                 int first = Alignment.Indent(alignment, digits - count);
                 _cues.Add(new FrameCue(target, SevenSegments.Draw(shapes, count, first, digits, _settings[Key.DigitsSegments], request.Pacer)));
             }
+        }
+
+        // Spaces around + do not split words, so a number with that sign has stuck to the target. No part of a target starts with a figure.
+        private LedSet ReadTarget(Request request)
+        {
+            if (!request.Next())
+            {
+                request.Missing("TARGET");
+                return LedSet.Empty;
+            }
+
+            for (int i = request.HasWord ? 0 : request.End - 2; i > request.Start; i--)
+            {
+                if (request.Text[i] == '+' && request.Text[i + 1] <= '9')
+                {
+                    request.GiveBack(i);
+                    break;
+                }
+            }
+
+            return _targets.AsLeds(request);
+        }
+
+        private static bool HasLetterWithTwoShapes(Request request)
+        {
+            for (int i = request.Start; i < request.End; i++)
+            {
+                if (request.Text[i] is >= (byte)'c' and ((byte)'c' or (byte)'h' or (byte)'i' or (byte)'o' or (byte)'u'))
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
 
         // Readings come many times a second, so plain text is read where it lies, with no string made of it.

@@ -88,6 +88,11 @@ namespace LedController.Shell
             }
 
             ushort[] picture = request.AsPicture(ledCount);
+            if (!request.Ok && request.Find(':') >= 0)
+            {
+                request.Advise("; to name LEDs, write frame HEX target=TARGET");
+            }
+
             if (request.Ok && !request.IsStored)
             {
                 NoteOtherReadings(request);

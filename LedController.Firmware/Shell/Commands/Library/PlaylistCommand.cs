@@ -71,6 +71,7 @@ namespace LedController.Shell
             int fadeMs = request.Option("fade") ? request.AsMilliseconds(0) : 0;
             if (!request.Finish() || !_heap.Claim(request, 500 + (3 * command.Length), "this playlist") || !CheckEffects(request, items, scenes, target))
             {
+                AdviseOnTarget(request, hasTarget);
                 return;
             }
 
@@ -85,6 +86,15 @@ namespace LedController.Shell
                 FadeMs = fadeMs,
                 LeftOut = (hasScene ? _outputs.Present : target).Except(scope),
             });
+            AdviseOnTarget(request, hasTarget);
+        }
+
+        private static void AdviseOnTarget(Request request, bool hasTarget)
+        {
+            if (!request.Ok && !hasTarget && (request.Error!.IndexOf("a cat4016 LED") == 0 || request.Error.IndexOf("this board has no cat4016") == 0))
+            {
+                request.Advise("; or play it on other LEDs with target=TARGET");
+            }
         }
 
         // A quoted item is an effect with options, and is only ever read as that.

@@ -37,12 +37,14 @@ namespace LedController.Shell
             // A playlist puts the dimmer right itself as it ends.
             bool isDimmerMoving = _stage.IsAnimated(Channels.Brightness) && !(_show.Playlist != null && _show.Playlist.Scope.Count > 1 && _show.Playlist.Scope.Covers(dimmer));
             LedSet everything = isDimmerMoving ? _outputs.Usable : _outputs.Usable.Except(dimmer);
-            LedSet target = request.HasWord ? _targets.Read(request) : everything;
+            bool isNamed = request.HasWord;
+            LedSet target = isNamed ? _targets.Read(request) : everything;
             if (request.Finish())
             {
                 // Left at zero, the dimmer would keep every later command dark.
+                int resting = isDimmerMoving && !isNamed ? _show.FindRestingBrightness() : 0;
                 _cues.Add(new LevelCue(target.Except(dimmer), 0));
-                _cues.Add(new LevelCue(target.Intersect(dimmer), Level.Max));
+                _cues.Add(new LevelCue(target.Intersect(dimmer), resting == 0 ? Level.Max : resting));
             }
         }
     }
