@@ -30,7 +30,8 @@ namespace LedController.Startup
                     _parts.Begin(_opener.TakeMessages(), _opener.WhySkipBootScene);
                 }
 
-                _parts.Scheduler.RunUntil(_platform.Clock.NowMicroseconds + (ticks * 10_000L) - 9999);
+                long nowUs = _platform.Clock.NowMicroseconds;
+                _parts.Scheduler.Loop(nowUs, nowUs + (ticks * 10_000L) - 9999);
             }
             catch (Exception exception)
             {

@@ -27,7 +27,7 @@ namespace LedController.Startup
             10 => new ZoneCommand(_zones, _targets, _outputs, _settings, _heap, _writer),
             11 => new SceneCommand(_scenes, new SceneKeeper(_scenes, SceneWriter, SceneUses, _animations, _zones), _cues, _heap, _settings, _start, _writer),
             12 => new PlaylistCommand(_playlists, _scenes, _effects, _targets, _outputs, _heap),
-            13 => new DemoCommand(_playlists, _outputs, _settings.Current),
+            13 => new DemoCommand(_playlists, _outputs, _settings.Current, _heap),
             14 => new ConfigCommand(_settings, _outputs, _heap, _writer),
             15 => new SaveCommand(Unsaved, SceneUses, SceneWriter, _zones, _settings, _start),
             16 => new RebootCommand(Unsaved, SceneWriter, _start.Crashes, _terminal),

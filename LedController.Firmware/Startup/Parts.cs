@@ -74,7 +74,7 @@ namespace LedController.Startup
             // The console.
             _reader = new SerialReader(platform.Link);
             LineEditor editor = new(_line, writer, new Completer(_commands.Rows, _effects, ListNames, Scheduler));
-            _terminal = new Terminal(writer, _line, editor, _announcer, new LineRunner(_commands, _show, _heap), _heap, Scheduler);
+            _terminal = new Terminal(writer, _line, editor, _announcer, _commands, _show, _heap, Scheduler);
             _stream = new StreamInput(_stage, _outputs, Scheduler, _show, platform.Clock, _reader, editor, _announcer);
             Port port = new(_reader, _terminal, editor, _stream, Scheduler, platform.Clock);
             ChipWatch watch = new(_outputs, Wires.Bank, _announcer, Scheduler);

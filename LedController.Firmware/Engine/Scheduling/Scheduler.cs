@@ -113,11 +113,12 @@ namespace LedController.Engine
             _statisticsFromUs = _clock.NowMicroseconds;
         }
 
-        /// <summary>Runs the loop until a time: a frame if one is due, the chores if any are, then sleep, and so on.</summary>
-        public void RunUntil(long untilUs) => Loop(_clock.NowMicroseconds, untilUs);
-
         /// <summary>Runs the loop for the time of some frames.</summary>
-        public void Run(int frames) => RunUntil(_clock.NowMicroseconds + (frames * PeriodUs));
+        public void Run(int frames)
+        {
+            long nowUs = _clock.NowMicroseconds;
+            Loop(nowUs, nowUs + (frames * PeriodUs));
+        }
 
         public void KeepUp()
         {
@@ -167,8 +168,9 @@ namespace LedController.Engine
             }
         }
 
-        // One method, because on nanoCLR a call and its locals cost as much as the frame's own work.
-        private long Loop(long nowUs, long untilUs)
+        /// <summary>Runs frames and chores from now until a time, and returns the time at which it stopped.</summary>
+        /// <remarks>It is one method, because on nanoCLR a call and its locals cost as much as the frame's own work.</remarks>
+        public long Loop(long nowUs, long untilUs)
         {
             ITickClock clock = _clock;
             do

@@ -10,22 +10,27 @@ namespace LedController.Shell
         /// <summary>Whether the board restarts once the present reply is out.</summary>
         public bool IsClosing;
 
+        // Booked for each line: what a command may leave behind without claiming it.
+        private const int SmallChangeBytes = 768;
+
         private readonly SerialWriter _writer;
         private readonly LineBuffer _line;
         private readonly LineEditor _editor;
         private readonly Announcer _announcer;
-        private readonly ILineRunner _runner;
+        private readonly CommandTable _commands;
+        private readonly Show _show;
         private readonly HeapGuard _heap;
         private readonly IPacer _pacer;
         private readonly byte[] _ok = Utf8.Encode("ok\r\n");
 
-        public Terminal(SerialWriter writer, LineBuffer line, LineEditor editor, Announcer announcer, ILineRunner runner, HeapGuard heap, IPacer pacer)
+        public Terminal(SerialWriter writer, LineBuffer line, LineEditor editor, Announcer announcer, CommandTable commands, Show show, HeapGuard heap, IPacer pacer)
         {
             _writer = writer;
             _line = line;
             _editor = editor;
             _announcer = announcer;
-            _runner = runner;
+            _commands = commands;
+            _show = show;
             _heap = heap;
             _pacer = pacer;
         }
@@ -65,7 +70,7 @@ namespace LedController.Shell
             Prompt();
         }
 
-        /// <summary>Runs the line that has been typed, and closes it.</summary>
+        /// <summary>Runs the line that has been typed, applies its cues together or not at all, and closes it.</summary>
         public void RunLine()
         {
             _announcer.IsPrompting = false;
@@ -76,7 +81,13 @@ namespace LedController.Shell
 
             Request request = _line.Split(_heap, _pacer);
             _editor.NextLine();
-            _runner.Run(request);
+            if (request.Ok && !request.IsEmpty)
+            {
+                _heap.Expect(SmallChangeBytes);
+                _commands.Read(request)?.Run(request);
+                _show.Commit(request);
+            }
+
             _writer.HoldForFrame();
             if (!request.Ok)
             {

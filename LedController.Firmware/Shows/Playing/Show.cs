@@ -31,12 +31,6 @@ namespace LedController.Shows
             _approximations = new Approximations(outputs, stage, wires.Bank, scheduler);
         }
 
-        /// <summary>Applies a user's cues if nothing has failed and they fit. Either way they are gone afterwards.</summary>
-        public bool Commit(Outcome outcome) => Commit(outcome, isUsers: true);
-
-        /// <summary>Applies the cues of the playlist's next step, which pass beneath alerts and get no notes.</summary>
-        public bool CommitStep(Outcome outcome) => Commit(outcome, isUsers: false);
-
         /// <summary>Turns channels off and takes them from whatever is playing on them.</summary>
         public void Withdraw(LedSet leds)
         {
@@ -44,7 +38,9 @@ namespace LedController.Shows
             TakeFromPlaylist(leds);
         }
 
-        private bool Commit(Outcome outcome, bool isUsers)
+        /// <summary>Applies a user's cues if nothing has failed and they fit. Either way they are gone afterwards.</summary>
+        /// <remarks>Those of a playlist's step are not the user's: they pass beneath alerts and get no notes.</remarks>
+        public bool Commit(Outcome outcome, bool isUsers = true)
         {
             Cue? first = _cues.First;
             if (first != null && outcome.Ok)

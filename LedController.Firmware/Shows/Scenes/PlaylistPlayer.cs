@@ -60,7 +60,7 @@ namespace LedController.Shows
             Outcome outcome = new(_scheduler);
             playlist.Step(_scheduler.NextFrameUs);
             AddStep(outcome, playlist);
-            if (!_show.CommitStep(outcome))
+            if (!_show.Commit(outcome, isUsers: false))
             {
                 _announcer.Announce("the playlist has stopped: " + outcome.Error);
                 _show.EndPlaylist();

@@ -7,7 +7,7 @@ namespace LedController.Simulator.Heap;
 internal static class LoadedImage
 {
     // Measured on nanoCLR with the default board: 1,920 bytes of threads and frames; the rest is the libraries' statics, and fields that the stand-ins lack.
-    private const int RuntimeBytes = 5628;
+    private const int RuntimeBytes = 5148;
 
     /// <summary>Gets each package's heap in whole blocks and its number of methods, from nanoCLR's report as it loads the image.</summary>
     public static IReadOnlyDictionary<string, (int Bytes, int Methods)> Packages { get; } = new Dictionary<string, (int, int)>

@@ -9,7 +9,7 @@ public sealed class FramePathTests
     // Type.Method, with every overload and implementation.
     private static readonly string[] Roots =
     [
-        "Scheduler.RunUntil",
+        "Scheduler.Loop",
         "Scheduler.KeepUp",
         "StreamFeed.Pump",
     ];

@@ -97,4 +97,21 @@ public sealed class HeapBudgetTests
         Assert.Contains("reading this line needs", session.Refused(string.Concat(Enumerable.Repeat("x ", 150)) + new string('x', 700)), StringComparison.Ordinal);
         session.Run("set all on", "stop", "anim delete a0");
     }
+
+    [Theory]
+    [InlineData("demo", "the demo needs")]
+    [InlineData("playlist chase 1s", "this playlist needs")]
+    public void WhatKeepsHeapClaimsItFirst(string line, string refusal)
+    {
+        using Session session = new(C3Board);
+        for (int i = 0; i < 32 && session.Send($"anim new a{i}").IsOk; i++)
+        {
+            for (int frames = 0; frames < 256 && session.Send($"anim add a{i} ffffffffffffffff 1s").IsOk;)
+            {
+                frames++;
+            }
+        }
+
+        Assert.Contains(refusal, session.Refused(line), StringComparison.Ordinal);
+    }
 }

@@ -9,15 +9,20 @@ namespace LedController.Shell
     {
         private const int StepMs = 3000;
 
+        // What its playlist and the text of its steps keep.
+        private const int PlaylistBytes = 1200;
+
         private readonly PlaylistPlayer _player;
         private readonly Outputs _outputs;
         private readonly Settings _settings;
+        private readonly HeapGuard _heap;
 
-        public DemoCommand(PlaylistPlayer player, Outputs outputs, Settings settings)
+        public DemoCommand(PlaylistPlayer player, Outputs outputs, Settings settings, HeapGuard heap)
         {
             _player = player;
             _outputs = outputs;
             _settings = settings;
+            _heap = heap;
         }
 
         public override string Forms => "demo";
@@ -32,6 +37,11 @@ namespace LedController.Shell
 
         public override void Run(Request request)
         {
+            if (!request.Finish() || !_heap.Claim(request, PlaylistBytes, "the demo"))
+            {
+                return;
+            }
+
             LedSet usable = _outputs.Usable;
             string steps = string.Empty;
             if (_outputs.ChainLeds.Count > 0)
@@ -57,7 +67,7 @@ namespace LedController.Shell
                 durationsMs[i] = StepMs;
             }
 
-            if (request.Finish() && (items.Length > 0 || request.Fail("this board has no chip to show; config declares them")))
+            if (items.Length > 0 || request.Fail("this board has no chip to show; config declares them"))
             {
                 request.Note("the demo takes " + Format.Time(items.Length * StepMs) + "; stop ends it early");
                 _player.Begin(request, new Playlist("demo", items, durationsMs, 1, usable) { IsDemo = true });

@@ -31,7 +31,7 @@ namespace LedController.Shell
         /// <summary>Writes the settings, the zones and the <paramref name="records"/> of some animations, all or none.</summary>
         public bool Save(Outcome outcome, ArrayList records)
         {
-            if (!_settings.CanSave(outcome) || !_heap.Borrow(outcome, 2 * _zones.RecordBytes, "saving the zones"))
+            if (!_settings.CanSave(outcome) || !_heap.BorrowForDrive(outcome, 2 * _zones.RecordBytes, "saving"))
             {
                 return false;
             }
