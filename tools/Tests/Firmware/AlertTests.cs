@@ -75,6 +75,14 @@ public sealed class AlertTests
     }
 
     [Fact]
+    public void StopEndsAnAlertOnTheBrightnessAboveAPlaylist()
+    {
+        using Session session = new();
+        session.Run("frame 1", "scene save a", "playlist a 1h", "blink cat4016.brightness 1s repeat=9 then=restore", "stop");
+        Assert.DoesNotContain("running", session.Run("status").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ASceneSavedDuringAnAlertPlaysItOverTheSameShow()
     {
         using Session session = new();

@@ -33,9 +33,7 @@ namespace LedController.Shell
         public override void Run(Request request)
         {
             LedSet dimmer = LedSet.One(Channels.Brightness);
-
-            // A playlist puts the dimmer right itself as it ends.
-            bool isDimmerMoving = _stage.IsAnimated(Channels.Brightness) && !(_show.Playlist != null && _show.Playlist.Scope.Count > 1 && _show.Playlist.Scope.Covers(dimmer));
+            bool isDimmerMoving = _stage.IsAnimated(Channels.Brightness);
             LedSet everything = isDimmerMoving ? _outputs.Usable : _outputs.Usable.Except(dimmer);
             bool isNamed = request.HasWord;
             LedSet target = isNamed ? _targets.Read(request) : everything;
