@@ -170,10 +170,10 @@ public sealed partial class ClaimTests : IDisposable
 
         if (!status.Text.Contains("running", StringComparison.Ordinal))
         {
-            // Nothing moves but what a CAT9532 blinks, unless a button loads its scene.
+            // Nothing moves but what a CAT9532 blinks, unless a button or a chip that has come back is announced.
             string before = new Sight(_session).ToString();
             _diary.Wait(150);
-            Claim("nothing is running", _ => new Sight(_session).ToString() == before || _session.Output.Contains(" down\r", StringComparison.Ordinal));
+            Claim("nothing is running", _ => new Sight(_session).ToString() == before || Regex.IsMatch(_session.Output, "! (button|cat9532) "));
         }
     }
 

@@ -107,6 +107,16 @@ public sealed class SceneTests
         Assert.Contains("note: scene s does not load with these settings", session.Run("save").Text, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("save")]
+    [InlineData("scene save other")]
+    public void AnAnimationTooWideForTheChainAfterTheNextStartGetsANote(string line)
+    {
+        using Session session = new();
+        session.Run("anim new a", "anim add a 1 1s", "play cat4016 a", "scene save s", "stop", "config cat4016.chips 2", "save", "anim add a ffffffffffffffff 1s");
+        Assert.Contains("note: scene s does not load with these settings", session.Run(line).Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void APlaylistOnTheDimmerAloneOutlivesOtherCommands()
     {

@@ -53,10 +53,11 @@ namespace LedController.Shell
                 outcome.Note(record.Title + " is saved too");
             }
 
+            bool hasAnimations = records.Count > 0;
             records.Add(new Record(SceneLibrary.TitleOf(name), text));
             if (_animations.Save(outcome, records))
             {
-                _uses.NoteIfShortLived(outcome, name);
+                _uses.NoteIfShortLived(outcome, hasAnimations ? _scenes.Names : name);
             }
 
             return outcome.Ok;

@@ -139,15 +139,18 @@ namespace LedController.Shell
             }
         }
 
-        /// <summary>Notes that a scene which has just been saved needs LEDs that settings, waiting for a restart, take away.</summary>
-        public void NoteIfShortLived(Outcome outcome, string scene)
+        /// <summary>Notes those of some scenes, a list of <see cref="Choices"/>, that need LEDs which settings take away at the next start.</summary>
+        public void NoteIfShortLived(Outcome outcome, string scenes)
         {
             LedSet present = ChipSettings.FindChannels(_settings);
-            if (!present.Covers(_outputs.Present))
+            foreach (string scene in Choices.Split(present.Covers(_outputs.Present) ? string.Empty : scenes))
             {
                 NoteIfUnloadable(outcome, scene, _settings, present);
             }
         }
+
+        /// <summary>Does the same for every stored scene, as when an animation has been saved.</summary>
+        public void NoteAllShortLived(Outcome outcome) => NoteIfShortLived(outcome, _scenes.Names);
 
         private static string? FindMisfit(byte[] frames, SceneNeeds.Part part, IPacer pacer)
         {

@@ -1,3 +1,4 @@
+using System.Collections;
 using LedController.Engine;
 using LedController.Grammar;
 using LedController.Shows;
@@ -35,7 +36,9 @@ namespace LedController.Shell
         {
             bool changesSettings = _settings.IsUnsaved || _start.Fallback != null;
             bool changesZones = _zones.IsUnsaved;
-            if (!request.Finish() || !_unsaved.Save(request, _uses.ChooseAnimations(request, null, null)))
+            ArrayList animations = request.Finish() ? _uses.ChooseAnimations(request, null, null) : new ArrayList();
+            bool changesAnimations = animations.Count > 0;
+            if (!request.Ok || !_unsaved.Save(request, animations))
             {
                 return;
             }
@@ -50,6 +53,10 @@ namespace LedController.Shell
             if (changesSettings)
             {
                 _uses.NoteUnloadable(request, _settings.Current, present);
+            }
+            else if (changesAnimations)
+            {
+                _uses.NoteAllShortLived(request);
             }
 
             if (changesSettings || changesZones)
