@@ -14,7 +14,7 @@ namespace LedController.Shows
         private const int HeldBytes = 3 * 1024;
 
         // The libraries' file calls go some ten frames deeper than the rest of a command.
-        private const int DriveCallBytes = 1536;
+        private const int DriveCallBytes = 1632;
 
         private readonly IHeapMeter _meter;
         private readonly IReclaimer? _reclaimer;
