@@ -181,7 +181,7 @@ namespace LedController.Shows
             {
                 Slot? slot = Find(record.Title);
                 int number = record.Title == SettingsTitle ? 0 : record.Title == ZonesTitle ? 1 : FirstNamedSlot;
-                for (; slot == null && number < FirstNamedSlot + MaxNamedRecords; number++)
+                for (; slot == null && number < SlotCount; number++)
                 {
                     Slot? known = At(slots, number) ?? At(_slots, number);
                     if (known == null || number < FirstNamedSlot)

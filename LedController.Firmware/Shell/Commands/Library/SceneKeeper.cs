@@ -57,7 +57,7 @@ namespace LedController.Shell
             records.Add(new Record(SceneLibrary.TitleOf(name), text));
             if (_animations.Save(outcome, records))
             {
-                _uses.NoteIfShortLived(outcome, hasAnimations ? _scenes.Names : name);
+                _uses.NoteShortLived(outcome, only: hasAnimations ? null : name);
             }
 
             return outcome.Ok;

@@ -130,27 +130,24 @@ namespace LedController.Shell
             return records;
         }
 
-        /// <summary>Notes each stored scene that will not load on the board that some settings describe.</summary>
-        public void NoteUnloadable(Outcome outcome, Settings settings, LedSet present)
-        {
-            foreach (string scene in Choices.Split(_scenes.Names))
-            {
-                NoteIfUnloadable(outcome, scene, settings, present);
-            }
-        }
-
-        /// <summary>Notes those of some scenes, a list of <see cref="Choices"/>, that need LEDs which settings take away at the next start.</summary>
-        public void NoteIfShortLived(Outcome outcome, string scenes)
+        /// <summary>Notes each stored scene, or <paramref name="only"/> one, that will not load on the board of the next start.</summary>
+        public void NoteUnloadable(Outcome outcome, string? only = null)
         {
             LedSet present = ChipSettings.FindChannels(_settings);
-            foreach (string scene in Choices.Split(present.Covers(_outputs.Present) ? string.Empty : scenes))
+            foreach (string scene in Choices.Split(only ?? _scenes.Names))
             {
-                NoteIfUnloadable(outcome, scene, _settings, present);
+                NoteIfUnloadable(outcome, scene, present);
             }
         }
 
-        /// <summary>Does the same for every stored scene, as when an animation has been saved.</summary>
-        public void NoteAllShortLived(Outcome outcome) => NoteIfShortLived(outcome, _scenes.Names);
+        /// <summary>Does the same, but only if settings that wait for that start take LEDs away.</summary>
+        public void NoteShortLived(Outcome outcome, string? only = null)
+        {
+            if (!ChipSettings.FindChannels(_settings).Covers(_outputs.Present))
+            {
+                NoteUnloadable(outcome, only);
+            }
+        }
 
         private static string? FindMisfit(byte[] frames, SceneNeeds.Part part, IPacer pacer)
         {
@@ -163,10 +160,10 @@ namespace LedController.Shell
             return width > part.LedCount ? "needs " + Format.Count(width, "LED") + " where the target has " + part.LedCount : null;
         }
 
-        private void NoteIfUnloadable(Outcome outcome, string scene, Settings settings, LedSet present)
+        private void NoteIfUnloadable(Outcome outcome, string scene, LedSet present)
         {
-            SceneNeeds needs = new(ReadText(scene, outcome.Pacer), _targets, present, settings.IoPins, outcome.Pacer);
-            string? problem = needs.Lacking != null ? "it needs " + needs.Lacking : FindMisfit(needs, outcome.Pacer) ?? FindTextProblem(needs, settings, present, outcome.Pacer);
+            SceneNeeds needs = new(ReadText(scene, outcome.Pacer), _targets, present, _settings.IoPins, outcome.Pacer);
+            string? problem = needs.Lacking != null ? "it needs " + needs.Lacking : FindMisfit(needs, outcome.Pacer) ?? FindTextProblem(needs, present, outcome.Pacer);
             if (problem != null)
             {
                 outcome.Note(Describe(scene) + " does not load with these settings: " + problem);
@@ -186,10 +183,10 @@ namespace LedController.Shell
             return null;
         }
 
-        private string? FindTextProblem(SceneNeeds needs, Settings settings, LedSet present, IPacer pacer)
+        private string? FindTextProblem(SceneNeeds needs, LedSet present, IPacer pacer)
         {
             int chain = present.CountWithin(0, Channels.ChainEnd);
-            if (needs.TextLines.Count > 0 && !new Matrix(settings, chain).FitsChain)
+            if (needs.TextLines.Count > 0 && !new Matrix(_settings, chain).FitsChain)
             {
                 return "the matrix for its text does not fit the chain";
             }
@@ -197,7 +194,7 @@ namespace LedController.Shell
             // The matrix's settings apply at once, so if it also fits today's chain, the command itself can judge.
             Outcome trial = new(pacer);
             int today = _outputs.ChainLeds.Count;
-            bool canTry = needs.TextLines.Count > 0 && today > 0 && new Matrix(settings, today).FitsChain;
+            bool canTry = needs.TextLines.Count > 0 && today > 0 && new Matrix(_settings, today).FitsChain;
             for (int i = 0; canTry && i < needs.TextLines.Count; i++)
             {
                 _scenes.Try(trial, (string)needs.TextLines[i]!);

@@ -34,11 +34,16 @@ namespace LedController.Shell
 
         public override void Run(Request request)
         {
+            if (!request.Finish())
+            {
+                return;
+            }
+
             bool changesSettings = _settings.IsUnsaved || _start.Fallback != null;
             bool changesZones = _zones.IsUnsaved;
-            ArrayList animations = request.Finish() ? _uses.ChooseAnimations(request, null, null) : new ArrayList();
+            ArrayList animations = _uses.ChooseAnimations(request, null, null);
             bool changesAnimations = animations.Count > 0;
-            if (!request.Ok || !_unsaved.Save(request, animations))
+            if (!_unsaved.Save(request, animations))
             {
                 return;
             }
@@ -49,19 +54,18 @@ namespace LedController.Shell
                 _start.Fallback = null;
             }
 
-            LedSet present = _settings.PlannedChannels();
             if (changesSettings)
             {
-                _uses.NoteUnloadable(request, _settings.Current, present);
+                _uses.NoteUnloadable(request);
             }
             else if (changesAnimations)
             {
-                _uses.NoteAllShortLived(request);
+                _uses.NoteShortLived(request);
             }
 
             if (changesSettings || changesZones)
             {
-                NoteUnusableZones(request, present);
+                NoteUnusableZones(request, _settings.PlannedChannels());
             }
 
             _show.NoteDraft(request);
